@@ -1,0 +1,18 @@
+package org.minibucket;
+
+/** Hears each improvement of a bound. Calls never overlap, but may come from a helper thread. */
+@FunctionalInterface
+public interface BoundListener {
+  /** Ignores everything. */
+  BoundListener NONE = (seconds, work, cost, lowerBound) -> {};
+
+  /**
+   * Called when the best cost falls or the lower bound rises.
+   *
+   * @param seconds the time since the solver started
+   * @param work the work done so far
+   * @param cost the cost of the best solution, or {@code Costs.HARD} while there is none
+   * @param lowerBound no solution costs less; {@code Costs.HARD} once infeasibility is proved
+   */
+  void improved(double seconds, long work, long cost, long lowerBound);
+}

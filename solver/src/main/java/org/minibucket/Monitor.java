@@ -1,0 +1,187 @@
+package org.minibucket;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.minibucket.model.Costs;
+import org.minibucket.model.Problem;
+
+/**
+ * The bookkeeping of one solve, for authors of solvers: it keeps the best solution and both bounds,
+ * watches the limits, tells the listener, and makes the result. Threads may share it.
+ */
+public final class Monitor {
+  // The rest of the heap is left to the problem, the caller and the collector.
+  private static final double HEAP_SHARE = 0.6;
+
+  private final long start = System.nanoTime();
+  private final Thread caller = Thread.currentThread();
+  private final Problem problem;
+  private final Limits limits;
+  private final long timeLimit;
+  private final BoundListener listener;
+  private volatile long upperBound;
+  private volatile long lowerBound;
+  private volatile @Nullable Stop stop;
+  private int @Nullable [] best;
+  private long nodes;
+  private long work;
+  private double preprocessSeconds;
+  private double bestFoundSeconds;
+  private String note = "";
+
+  /** Starts the clock. */
+  public Monitor(Problem problem, Limits limits, BoundListener listener) {
+    this.problem = problem;
+    this.limits = limits;
+    this.listener = listener;
+    timeLimit = limits.time().toNanos();
+    upperBound = problem.top();
+  }
+
+  /** Returns the cost to beat: that of the best solution, or {@link Problem#top()} without one. */
+  public long upperBound() {
+    return upperBound;
+  }
+
+  /** Returns the best lower bound so far; at most {@link #upperBound()}. */
+  public long lowerBound() {
+    return lowerBound;
+  }
+
+  /** Returns a copy of the best solution, or null. */
+  public synchronized int @Nullable [] best() {
+    return best == null ? null : best.clone();
+  }
+
+  /**
+   * Keeps a copy of an assignment if it is the best solution so far, and returns whether it is. Its
+   * cost is computed here, in time linear in the problem. Observed variables get their evidence,
+   * whatever the array holds.
+   */
+  public synchronized boolean offer(int[] assignment) {
+    int[] candidate = assignment.clone();
+    for (int x = 0; x < problem.variableCount(); x++) {
+      if (problem.observedValue(x) != Problem.UNOBSERVED) {
+        candidate[x] = problem.observedValue(x);
+      }
+    }
+    long cost = problem.cost(candidate);
+    if (cost >= upperBound) {
+      return false;
+    }
+    if (cost < lowerBound) {
+      throw new IllegalStateException("cost " + cost + " refutes lower bound " + lowerBound);
+    }
+    best = candidate;
+    upperBound = cost;
+    bestFoundSeconds = seconds();
+    if (cost <= limits.target()) {
+      stop(Stop.TARGET);
+    }
+    listener.improved(bestFoundSeconds, work, cost, lowerBound);
+    return true;
+  }
+
+  /**
+   * Records that no solution which beats {@link #upperBound()} costs less than {@code bound}. A
+   * search that has exhausted its space passes {@link Costs#HARD}.
+   */
+  public synchronized void raiseLowerBound(long bound) {
+    long raised = Math.min(bound, upperBound);
+    if (raised > lowerBound) {
+      lowerBound = raised;
+      listener.improved(seconds(), work, cost(), reportedLowerBound());
+    }
+  }
+
+  /** Returns whether the bounds have met. */
+  public boolean isProved() {
+    return lowerBound >= upperBound;
+  }
+
+  /** Adds to the counts. Hot loops count on their own, and call this now and then. */
+  public synchronized void count(long moreNodes, long moreWork) {
+    nodes += moreNodes;
+    work += moreWork;
+  }
+
+  /** Returns the work that the limit still allows. */
+  public synchronized long workLeft() {
+    return limits.work() - work;
+  }
+
+  /** Returns the bytes that the solver may allocate: the limit, or less in a small heap. */
+  public long memoryBudget() {
+    return Math.min(limits.memory(), (long) (Runtime.getRuntime().maxMemory() * HEAP_SHARE));
+  }
+
+  /** Returns whether the bounds have met or a limit is reached. This reads the clock. */
+  public boolean shouldStop() {
+    if (stop == null) {
+      if (limits.isCancelled() || caller.isInterrupted()) {
+        stop(Stop.CANCELLED);
+      } else if (System.nanoTime() - start >= timeLimit) {
+        stop(Stop.TIME);
+      } else if (workLeft() < 0) {
+        stop(Stop.WORK);
+      }
+    }
+    return stop != null || isProved();
+  }
+
+  /** Ends the solve. The first reason stands. */
+  public synchronized void stop(Stop reason) {
+    if (stop == null) {
+      stop = reason;
+    }
+  }
+
+  /** Sets the result's advice for the user. */
+  public synchronized void note(String advice) {
+    note = advice;
+  }
+
+  /** Marks the time so far as preprocessing. */
+  public synchronized void endPreprocessing() {
+    preprocessSeconds = seconds();
+  }
+
+  /** Returns the seconds since the start. */
+  public double seconds() {
+    return (System.nanoTime() - start) / 1e9;
+  }
+
+  /** Returns the outcome as it stands. */
+  public synchronized Result result() {
+    List<Integer> values = new ArrayList<>();
+    Status status = isProved() ? Status.INFEASIBLE : Status.UNKNOWN;
+    if (best != null) {
+      status = isProved() ? Status.OPTIMAL : Status.FEASIBLE;
+      for (int value : best) {
+        values.add(value);
+      }
+    }
+    Stop reason = stop;
+    return new Result(
+        status,
+        reason == null || isProved() ? Stop.COMPLETED : reason,
+        cost(),
+        reportedLowerBound(),
+        values,
+        nodes,
+        work,
+        preprocessSeconds,
+        seconds(),
+        bestFoundSeconds,
+        note);
+  }
+
+  private long cost() {
+    return best == null ? Costs.HARD : upperBound;
+  }
+
+  private long reportedLowerBound() {
+    return isProved() ? cost() : lowerBound;
+  }
+}

@@ -1,0 +1,17 @@
+package org.minibucket;
+
+/** Why a solver returned. */
+public enum Stop {
+  /** The algorithm ran to its end. */
+  COMPLETED,
+  /** The time limit was reached. */
+  TIME,
+  /** The work limit was reached. */
+  WORK,
+  /** Going on would have passed the memory limit. */
+  MEMORY,
+  /** An assignment reached the target cost. */
+  TARGET,
+  /** The caller cancelled, or interrupted the thread. */
+  CANCELLED
+}

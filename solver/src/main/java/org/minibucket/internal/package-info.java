@@ -1,0 +1,5 @@
+/** What the algorithms share. Nothing in or below this package is API. */
+@NullMarked
+package org.minibucket.internal;
+
+import org.jspecify.annotations.NullMarked;

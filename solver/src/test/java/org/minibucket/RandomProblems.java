@@ -1,0 +1,114 @@
+package org.minibucket;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.LongSupplier;
+import org.minibucket.model.CostFunction;
+import org.minibucket.model.Costs;
+import org.minibucket.model.Problem;
+
+/** Seeded problems for property tests. */
+public final class RandomProblems {
+  /** Small costs, and costs whose sums straddle the edge of each lane. */
+  private static final long[] SCALES = {
+    1,
+    1,
+    1,
+    3,
+    9,
+    31,
+    63,
+    64,
+    127,
+    128,
+    255,
+    8191,
+    16383,
+    32767,
+    32768,
+    1L << 29,
+    (1L << 30) - 1,
+    Integer.MAX_VALUE,
+    1L << 31,
+    1L << 50,
+    1L << 60,
+    1L << 62,
+    Long.MAX_VALUE - 1
+  };
+
+  private RandomProblems() {}
+
+  /**
+   * Returns a problem small enough for brute force, with any mix of arities, domain sizes, dense
+   * and sparse tables, hard costs, an upper bound, evidence, and few or no functions.
+   */
+  public static Problem mixed(long seed, int maxArity) {
+    SplittableRandom random = new SplittableRandom(seed);
+    int[] sizes = new int[random.nextInt(11)];
+    int largest = random.nextInt(8) == 0 ? 18 : 2 + random.nextInt(4);
+    long space = 1;
+    for (int x = 0; x < sizes.length; x++) {
+      int size = random.nextInt(12) == 0 ? 1 : random.nextInt(2, largest + 1);
+      sizes[x] = space * size > 6000 ? (space > 6000 ? 1 : 2) : size;
+      space *= sizes[x];
+    }
+    long scale = SCALES[random.nextInt(SCALES.length)];
+    double hard = random.nextInt(3) == 0 ? random.nextDouble(0.3) : 0;
+    LongSupplier cost =
+        () ->
+            random.nextDouble() < hard
+                ? Costs.HARD
+                : switch (random.nextInt(4)) {
+                  case 0, 1 -> 0;
+                  case 2 -> scale;
+                  default -> random.nextLong(scale + 1);
+                };
+    List<CostFunction> functions = new ArrayList<>();
+    for (int k = random.nextInt(3 * sizes.length + 2); k > 0; k--) {
+      int arity = random.nextBoolean() ? 2 : random.nextInt(maxArity + 1);
+      functions.add(function(random, sizes, Math.min(arity, sizes.length), cost));
+    }
+    long bound = random.nextInt(4) == 0 ? Costs.multiply(scale, random.nextInt(6)) : Costs.HARD;
+    Problem problem = Problem.of(sizes, functions, bound);
+    if (sizes.length > 0 && random.nextInt(5) == 0) {
+      int x = random.nextInt(sizes.length);
+      return problem.withEvidence(Map.of(x, random.nextInt(sizes[x])));
+    }
+    return problem;
+  }
+
+  /** Returns dense functions of one arity, with costs from 0 to {@code maxCost}. */
+  public static Problem uniform(
+      long seed, int arity, int variables, int values, int count, long maxCost) {
+    SplittableRandom random = new SplittableRandom(seed);
+    int[] sizes = new int[variables];
+    Arrays.fill(sizes, values);
+    List<CostFunction> functions = new ArrayList<>();
+    for (int k = 0; k < count; k++) {
+      int[] scope = random.ints(0, variables).distinct().limit(arity).toArray();
+      long[] costs = random.longs((long) Math.pow(values, arity), 0, maxCost + 1).toArray();
+      functions.add(CostFunction.dense(scope, Arrays.copyOf(sizes, arity), costs));
+    }
+    return Problem.of(sizes, functions);
+  }
+
+  private static CostFunction function(
+      SplittableRandom random, int[] domains, int arity, LongSupplier cost) {
+    int[] scope =
+        arity == 0 ? new int[0] : random.ints(0, domains.length).distinct().limit(arity).toArray();
+    int[] sizes = Arrays.stream(scope).map(x -> domains[x]).toArray();
+    int size = Arrays.stream(sizes).reduce(1, (a, b) -> a * b);
+    boolean dense = random.nextInt(3) > 0;
+    long[] costs = new long[dense ? size : random.nextInt(Math.min(size, 40) + 2)];
+    Arrays.setAll(costs, t -> cost.getAsLong());
+    if (dense) {
+      return CostFunction.dense(scope, sizes, costs);
+    }
+    int[] tuples = new int[costs.length * arity];
+    Arrays.setAll(tuples, k -> random.nextInt(sizes[k % arity]));
+    return CostFunction.sparse(scope, sizes, cost.getAsLong(), tuples, costs);
+  }
+}

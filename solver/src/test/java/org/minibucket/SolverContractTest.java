@@ -1,0 +1,162 @@
+package org.minibucket;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.minibucket.model.CostFunction;
+import org.minibucket.model.Costs;
+import org.minibucket.model.Problem;
+
+/**
+ * What every registered solver owes its caller. {@code -Dsolver=REGEX} picks solvers, and {@code
+ * -Dseeds=N} sets the number of random problems.
+ */
+@Timeout(300)
+class SolverContractTest {
+  private static final int SEEDS = Integer.getInteger("seeds", 1500);
+  private static final Problem TOO_HARD = RandomProblems.uniform(1, 2, 60, 6, 900, 9);
+
+  static Stream<String> solvers() {
+    return Solvers.all().stream()
+        .map(Solver::name)
+        .filter(name -> name.matches(System.getProperty("solver", ".*")));
+  }
+
+  @ParameterizedTest
+  @MethodSource("solvers")
+  void agreesWithBruteForce(String name) {
+    Solver solver = Solvers.named(name);
+    int taken = 0;
+    for (int seed = 0; seed < SEEDS; seed++) {
+      Problem problem = RandomProblems.mixed(seed, seed % 2 == 0 ? 2 : 3 + seed % 7);
+      try {
+        Result result = check(solver, problem, options(seed), unlimited(solver), "seed " + seed);
+        assertTrue(!solver.isComplete() || isProof(result), "no proof for seed " + seed);
+        taken++;
+      } catch (UnsupportedProblemException refusal) {
+        assertTrue(refusal.getMessage().contains("auto"), "a refusal names another solver");
+      }
+    }
+    assertTrue(taken > SEEDS / 3, "refused too much");
+  }
+
+  @ParameterizedTest
+  @MethodSource("solvers")
+  void staysSoundWhenStoppedAnywhere(String name) {
+    for (int seed = 0; seed < SEEDS / 5; seed++) {
+      Problem problem = RandomProblems.uniform(seed, 2, 7, 3, 16, 1 + seed % 9);
+      int[] polls = {seed % 13};
+      Limits limits =
+          switch (seed % 3) {
+            case 0 -> Limits.none().withWork(seed);
+            case 1 -> Limits.none().withWork(5000).withMemory(seed * 40L);
+            default -> Limits.none().withWork(5000).withCancellation(() -> polls[0]-- <= 0);
+          };
+      Options options = options(seed).withThreads(1);
+      Result result = check(Solvers.named(name), problem, options, limits, "seed " + seed);
+      assertTrue(result.work() <= limits.work(), "work of seed " + seed);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("solvers")
+  void stopsForTimeAndCancellation(String name) {
+    Solver solver = Solvers.named(name);
+    Options options = Options.defaults().withIBound(7);
+    Result late =
+        solver.solve(TOO_HARD, options, Limits.none().withTime(Duration.ZERO), BoundListener.NONE);
+    Result cancelled =
+        solver.solve(
+            TOO_HARD, options, Limits.none().withCancellation(() -> true), BoundListener.NONE);
+    assertEquals(Stop.TIME, late.stop());
+    assertEquals(Stop.CANCELLED, cancelled.stop());
+    assertFalse(isProof(solver.solve(TOO_HARD, Limits.none().withTime(Duration.ofMillis(100)))));
+  }
+
+  @ParameterizedTest
+  @MethodSource("solvers")
+  void stopsAtTheTarget(String name) {
+    Problem problem = RandomProblems.uniform(2, 2, 10, 3, 30, 9);
+    Limits limits = Limits.none().withTarget(problem.top() - 1);
+    Result result = check(Solvers.named(name), problem, options(0), limits, name);
+    assertTrue(result.hasAssignment());
+    assertEquals(isProof(result) ? Stop.COMPLETED : Stop.TARGET, result.stop());
+  }
+
+  @ParameterizedTest
+  @MethodSource("solvers")
+  void neverExpandsALongClause(String name) {
+    int[] sizes = new int[300];
+    Arrays.fill(sizes, 2);
+    List<CostFunction> functions = new ArrayList<>();
+    int[] all = IntStream.range(0, sizes.length).toArray();
+    functions.add(CostFunction.sparse(all, sizes, 0, new int[all.length], new long[] {Costs.HARD}));
+    for (int x : all) {
+      functions.add(CostFunction.dense(new int[] {x}, new int[] {2}, new long[] {0, 1}));
+    }
+    Limits limits = Limits.none().withMemory(64 << 20).withWork(5_000_000);
+    try {
+      Result result = Solvers.named(name).solve(Problem.of(sizes, functions), limits);
+      assertTrue(result.lowerBound() <= 1);
+      assertTrue(result.cost() == 1 || result.stop() == Stop.MEMORY, result.toString());
+    } catch (UnsupportedProblemException refusal) {
+      assertTrue(refusal.getMessage().contains("auto"));
+    }
+  }
+
+  private static Limits unlimited(Solver solver) {
+    return solver.isComplete() ? Limits.none() : Limits.none().withWork(300);
+  }
+
+  private static Options options(int seed) {
+    SplittableRandom random = new SplittableRandom(-seed);
+    Options options =
+        Options.defaults()
+            .withSeed(seed)
+            .withOrdering(random.nextBoolean() ? Ordering.MIN_DEGREE : Ordering.MIN_FILL)
+            .withMomentMatching(random.nextBoolean())
+            .withThreads(random.nextInt(8) == 0 ? 2 : 1);
+    return random.nextInt(6) == 0 ? options : options.withIBound(random.nextInt(1, 6));
+  }
+
+  private static boolean isProof(Result result) {
+    return result.status() == Status.OPTIMAL || result.status() == Status.INFEASIBLE;
+  }
+
+  private static Result check(
+      Solver solver, Problem problem, Options options, Limits limits, String label) {
+    long optimum = BruteForce.optimum(problem);
+    long[] heard = {Costs.HARD, 0};
+    BoundListener listener =
+        (seconds, work, cost, lowerBound) -> {
+          assertTrue(cost <= heard[0] && lowerBound >= heard[1], label + ": a bound got worse");
+          assertTrue(lowerBound <= optimum && optimum <= cost, label + ": optimum out of bounds");
+          heard[0] = cost;
+          heard[1] = lowerBound;
+        };
+    Result result = solver.solve(problem, options, limits, listener);
+    assertTrue(result.lowerBound() <= optimum, label + ": " + result);
+    assertEquals(
+        result.hasAssignment() ? problem.cost(result.assignment()) : Costs.HARD,
+        result.cost(),
+        label);
+    assertEquals(result.cost(), heard[0], label + ": the listener missed the best cost");
+    if (isProof(result)) {
+      assertEquals(optimum, result.cost(), label);
+      assertEquals(optimum, result.lowerBound(), label);
+      assertEquals(Stop.COMPLETED, result.stop(), label);
+    }
+    return result;
+  }
+}
