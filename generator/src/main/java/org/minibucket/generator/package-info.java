@@ -1,0 +1,5 @@
+/** Seeded random Max-CSP instances. */
+@NullMarked
+package org.minibucket.generator;
+
+import org.jspecify.annotations.NullMarked;
