@@ -1,0 +1,109 @@
+package org.minibucket.bench.record;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.minibucket.model.Costs;
+
+/** Which trials the logs of a folder hold, and where; about 130 bytes a trial. */
+public final class LogIndex {
+  /** The place of a trial's line, and the bounds that judging others needs. */
+  record Entry(
+      Path file,
+      long offset,
+      int length,
+      long verifiedCost,
+      long lowerBound,
+      @Nullable Setup setup) {}
+
+  private final Map<UUID, Entry> entries = new HashMap<>();
+  private final Set<Setup> setups = new LinkedHashSet<>();
+  private @Nullable Setup current;
+  private long damagedLines;
+
+  private LogIndex() {}
+
+  /** Reads the logs of all shards. Of two lines with one key, the first counts. */
+  public static LogIndex of(RunFolder folder) throws IOException {
+    LogIndex index = new LogIndex();
+    for (Path file : folder.logs()) {
+      LogLine.scan(file, (text, offset) -> index.add(file, text, offset));
+    }
+    return index;
+  }
+
+  /** Returns whether a trial is logged. */
+  public boolean contains(UUID key) {
+    return entries.containsKey(key);
+  }
+
+  /** Returns the set-ups under which the logged trials ran. */
+  public List<Setup> setups() {
+    return List.copyOf(setups);
+  }
+
+  /** Returns how many whole lines could not be read. Their trials count as missing. */
+  public long damagedLines() {
+    return damagedLines;
+  }
+
+  /** Returns what the logged reference solve establishes about an instance. */
+  public KnownBounds referenceBounds(PlannedInstance instance) {
+    KnownBounds bounds = new KnownBounds();
+    Contender reference = instance.row().reference();
+    if (reference != null) {
+      addTo(bounds, reference, entries.get(instance.referenceKey()));
+    }
+    return bounds;
+  }
+
+  /** Returns what the reference solve and the logged trials establish about an instance. */
+  public KnownBounds bounds(PlannedInstance instance) {
+    KnownBounds bounds = referenceBounds(instance);
+    for (Contender contender : instance.row().contenders()) {
+      for (int repeat = 0; repeat < contender.repeats(); repeat++) {
+        addTo(bounds, contender, get(instance.key(contender, repeat)));
+      }
+    }
+    return bounds;
+  }
+
+  @Nullable Entry get(UUID key) {
+    return entries.get(key);
+  }
+
+  private static void addTo(KnownBounds bounds, Contender contender, @Nullable Entry entry) {
+    if (entry != null) {
+      bounds.add(contender, entry.verifiedCost(), entry.lowerBound());
+    }
+  }
+
+  private void add(Path file, byte[] text, long offset) {
+    LogLine line = LogLine.parse(text);
+    if (line == null) {
+      damagedLines++;
+      return;
+    }
+    RunFolder.requireFormat(line.format(), file);
+    UUID key = line.key();
+    Outcome outcome = line.outcome();
+    if (line.setup() != null) {
+      current = line.setup();
+    } else if (key == null || outcome == null) {
+      damagedLines++;
+    } else {
+      long cost = outcome.verified() ? outcome.cost() : Costs.HARD;
+      entries.putIfAbsent(
+          key, new Entry(file, offset, text.length, cost, outcome.lowerBound(), current));
+      if (current != null) {
+        setups.add(current);
+      }
+    }
+  }
+}

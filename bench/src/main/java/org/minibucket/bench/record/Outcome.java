@@ -1,0 +1,53 @@
+package org.minibucket.bench.record;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.minibucket.Status;
+import org.minibucket.Stop;
+import org.minibucket.model.Costs;
+
+/**
+ * What came of a trial. A failed one is {@code UNKNOWN}, with no cost, bound or trace.
+ *
+ * @param stop null for a failure other than time or memory
+ * @param cost {@code Costs.HARD} without an assignment
+ * @param lowerBound {@code Costs.HARD} if infeasibility is proved
+ * @param verified whether the harness recomputed the cost from an assignment
+ * @param failure null if all went well
+ * @param note the solver's advice, or the details of the failure; usually empty
+ */
+public record Outcome(
+    Status status,
+    @Nullable Stop stop,
+    long cost,
+    long lowerBound,
+    boolean verified,
+    long nodes,
+    long work,
+    Timing seconds,
+    List<Improvement> trace,
+    @Nullable Failure failure,
+    String note) {
+
+  /** Returns the outcome of a failed trial. */
+  public static Outcome failed(Failure failure, String note, Timing seconds) {
+    Stop stop =
+        switch (failure) {
+          case HUNG -> Stop.TIME;
+          case OUT_OF_MEMORY -> Stop.MEMORY;
+          default -> null;
+        };
+    return new Outcome(
+        Status.UNKNOWN, stop, Costs.HARD, 0, false, 0, 0, seconds, List.of(), failure, note);
+  }
+
+  /** Returns whether there is a solution. */
+  public boolean hasCost() {
+    return cost != Costs.HARD;
+  }
+
+  /** Returns whether the solver proved its solution optimal, or that there is none. */
+  public boolean proved() {
+    return status == Status.OPTIMAL || status == Status.INFEASIBLE;
+  }
+}

@@ -1,0 +1,50 @@
+package org.minibucket.bench.record;
+
+import java.util.Iterator;
+import java.util.List;
+
+/** What to run, with the profile and all sweeps resolved. Instances and trials are not listed. */
+public record Plan(String profile, List<Experiment> experiments) {
+  /** Returns the number of trials, reference solves aside. */
+  public long trialCount() {
+    return experiments.stream().flatMap(e -> e.rows().stream()).mapToLong(Row::trialCount).sum();
+  }
+
+  /** Returns the instances in order, made one at a time. */
+  public Iterable<PlannedInstance> instances() {
+    return () -> new Cursor(experiments);
+  }
+
+  // A flatMap stream would do, but its iterator buffers whole rows.
+  private static final class Cursor implements Iterator<PlannedInstance> {
+    private final Iterator<PlannedInstance> rowStarts;
+    private final long total;
+    private PlannedInstance start;
+    private int index;
+    private long ordinal;
+
+    Cursor(List<Experiment> experiments) {
+      List<PlannedInstance> starts =
+          experiments.stream()
+              .flatMap(e -> e.rows().stream().map(row -> new PlannedInstance(e, row, 0, 0)))
+              .toList();
+      total = starts.stream().mapToLong(first -> first.row().instances()).sum();
+      rowStarts = starts.iterator();
+      start = rowStarts.next();
+    }
+
+    @Override
+    public boolean hasNext() {
+      return ordinal < total;
+    }
+
+    @Override
+    public PlannedInstance next() {
+      while (index == start.row().instances()) {
+        start = rowStarts.next();
+        index = 0;
+      }
+      return new PlannedInstance(start.experiment(), start.row(), index++, ordinal++);
+    }
+  }
+}

@@ -1,0 +1,31 @@
+package org.minibucket.bench.record;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.minibucket.generator.RandomClass;
+
+/**
+ * A set of instances, and who runs on them.
+ *
+ * @param number counts from 1 within the experiment
+ * @param name the class as {@code <A,N,K,C,T>}, or the path or glob as written
+ * @param randomClass null for a row of files
+ * @param seed the generator's seed
+ * @param files empty for a random class
+ * @param reference who proves the optima; null for nobody
+ */
+public record Row(
+    int number,
+    String name,
+    @Nullable RandomClass randomClass,
+    long seed,
+    int instances,
+    List<InstanceFile> files,
+    @Nullable Contender reference,
+    List<Contender> contenders) {
+
+  /** Returns the number of trials, reference solves aside. */
+  public long trialCount() {
+    return instances * contenders.stream().mapToLong(Contender::repeats).sum();
+  }
+}

@@ -1,0 +1,21 @@
+package org.minibucket.bench.record;
+
+/**
+ * The content of {@code run.json}.
+ *
+ * @param format the version of the stored form; {@link #FORMAT} when written
+ * @param source the file that the plan was read from
+ * @param trials how many trials the plan has, reference solves aside
+ * @param shards how many shards it is split into; 1 for a plain run
+ * @param setup the build and machine of the last command that ran it
+ */
+public record RunDescription(
+    int format, String source, long trials, int shards, Setup setup, Plan plan) {
+  /** The version of {@code run.json} and of the log that this build writes. */
+  public static final int FORMAT = 1;
+
+  /** Describes a run in the current format. */
+  public static RunDescription of(String source, Plan plan, int shards, Setup setup) {
+    return new RunDescription(FORMAT, source, plan.trialCount(), shards, setup, plan);
+  }
+}

@@ -1,0 +1,133 @@
+package org.minibucket.bench.record;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.minibucket.io.InputException;
+
+/** Streams the trials of a folder's current plan, from the logs of all its shards. */
+public final class RunReader {
+  private static final int MAX_OPEN_FILES = 128;
+
+  /** Receives trials. */
+  @FunctionalInterface
+  public interface Visitor {
+    /** Takes the next trial. */
+    void trial(Trial trial) throws IOException;
+  }
+
+  private final RunDescription description;
+  private final LogIndex index;
+  private final SortedSet<Integer> missingShards = new TreeSet<>();
+  private final Set<Setup> setups = new LinkedHashSet<>();
+  private long finished;
+
+  private RunReader(RunDescription description, LogIndex index) {
+    this.description = description;
+    this.index = index;
+    description.plan().instances().forEach(this::count);
+  }
+
+  /**
+   * Reads the description, and indexes the logs.
+   *
+   * @throws InputException if the folder does not hold a run
+   */
+  public static RunReader open(Path directory) throws IOException {
+    RunFolder folder = new RunFolder(directory);
+    return new RunReader(folder.description(), LogIndex.of(folder));
+  }
+
+  /** Returns the content of {@code run.json}. */
+  public RunDescription description() {
+    return description;
+  }
+
+  /** Returns how many of the plan's trials are logged. */
+  public long finishedTrials() {
+    return finished;
+  }
+
+  /** Returns the shards that lack some or all of their trials; none if the run is not split. */
+  public List<Shard> missingShards() {
+    int count = description.shards();
+    return count == 1 ? List.of() : missingShards.stream().map(k -> new Shard(k, count)).toList();
+  }
+
+  /** Returns the set-ups under which the plan's trials ran. */
+  public List<Setup> setups() {
+    return List.copyOf(setups);
+  }
+
+  /** Visits each logged trial once, by experiment, row, instance, contender and repeat. */
+  public void forEach(Visitor visitor) throws IOException {
+    Map<Path, RandomAccessFile> open = new LinkedHashMap<>();
+    try {
+      for (PlannedInstance instance : description.plan().instances()) {
+        KnownBounds bounds = index.bounds(instance);
+        for (Contender contender : instance.row().contenders()) {
+          for (int repeat = 0; repeat < contender.repeats(); repeat++) {
+            LogIndex.Entry entry = index.get(instance.key(contender, repeat));
+            if (entry != null) {
+              // Judged again: the assignment that refutes a claim may have come after it.
+              Outcome outcome = bounds.judge(read(entry, open));
+              visitor.trial(new Trial(instance, contender, repeat, outcome, bounds.optimum()));
+            }
+          }
+        }
+      }
+    } finally {
+      closeAll(open);
+    }
+  }
+
+  private void count(PlannedInstance instance) {
+    for (Contender contender : instance.row().contenders()) {
+      for (int repeat = 0; repeat < contender.repeats(); repeat++) {
+        LogIndex.Entry entry = index.get(instance.key(contender, repeat));
+        if (entry == null) {
+          missingShards.add(Shard.of(instance, description.shards()).index());
+          continue;
+        }
+        finished++;
+        if (entry.setup() != null) {
+          setups.add(entry.setup());
+        }
+      }
+    }
+  }
+
+  private static Outcome read(LogIndex.Entry entry, Map<Path, RandomAccessFile> open)
+      throws IOException {
+    RandomAccessFile file = open.get(entry.file());
+    if (file == null) {
+      if (open.size() == MAX_OPEN_FILES) {
+        closeAll(open);
+      }
+      file = new RandomAccessFile(entry.file().toFile(), "r");
+      open.put(entry.file(), file);
+    }
+    byte[] text = new byte[entry.length()];
+    file.seek(entry.offset());
+    file.readFully(text);
+    LogLine line = LogLine.parse(text);
+    if (line == null || line.outcome() == null) {
+      throw new IOException(entry.file() + " changed while it was being read");
+    }
+    return line.outcome();
+  }
+
+  private static void closeAll(Map<Path, RandomAccessFile> open) throws IOException {
+    for (RandomAccessFile file : open.values()) {
+      file.close();
+    }
+    open.clear();
+  }
+}

@@ -1,0 +1,95 @@
+package org.minibucket.bench.record;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * Appends trials to the log of one shard. Each goes to the operating system at once, so it survives
+ * the death of the process; the disk is brought up to date every few seconds.
+ */
+public final class RunWriter implements Closeable {
+  private static final long SYNC_NANOS = TimeUnit.SECONDS.toNanos(5);
+
+  private final Path path;
+  private final RandomAccessFile file;
+  private final Setup setup;
+  private boolean setupWritten;
+  private long length;
+  private long lastSync = System.nanoTime();
+
+  private RunWriter(Path path, Setup setup) throws IOException {
+    this.path = path;
+    this.setup = setup;
+    file = new RandomAccessFile(path.toFile(), "rw");
+    for (length = file.length(); length > 0; length--) {
+      file.seek(length - 1);
+      if (file.read() == '\n') {
+        break;
+      }
+    }
+    cutTornLine();
+  }
+
+  /** Writes {@code run.json} and opens a shard's log. It takes no lock on the folder. */
+  public static RunWriter open(Path directory, RunDescription description, Shard shard)
+      throws IOException {
+    RunFolder folder = new RunFolder(directory);
+    Files.createDirectories(folder.logDirectory());
+    folder.describe(description);
+    return new RunWriter(folder.log(shard), description.setup());
+  }
+
+  /** Logs a trial. */
+  public void append(PlannedInstance instance, Contender contender, int repeat, Outcome outcome)
+      throws IOException {
+    append(instance.key(contender, repeat), contender.displayName(), instance, outcome);
+  }
+
+  /** Logs the reference solve of an instance whose row has one. */
+  public void appendReference(PlannedInstance instance, Outcome outcome) throws IOException {
+    append(Objects.requireNonNull(instance.referenceKey()), "reference", instance, outcome);
+  }
+
+  private synchronized void append(UUID key, String who, PlannedInstance instance, Outcome outcome)
+      throws IOException {
+    if (!setupWritten) {
+      write(new LogLine(RunDescription.FORMAT, setup, null, null, null));
+      setupWritten = true;
+    }
+    String trial = who + " on " + instance.displayName();
+    write(new LogLine(RunDescription.FORMAT, null, key, trial, outcome));
+    if (System.nanoTime() - lastSync > SYNC_NANOS) {
+      file.getFD().sync();
+      lastSync = System.nanoTime();
+    }
+  }
+
+  private void write(LogLine line) throws IOException {
+    byte[] text = line.encode();
+    try {
+      file.write(text);
+      length += text.length;
+    } catch (IOException e) {
+      cutTornLine();
+      throw new IOException("cannot write " + path + ": " + e.getMessage(), e);
+    }
+  }
+
+  private void cutTornLine() throws IOException {
+    file.setLength(length);
+    file.seek(length);
+  }
+
+  @Override
+  public synchronized void close() throws IOException {
+    try (file) {
+      file.getFD().sync();
+    }
+  }
+}
