@@ -1,0 +1,107 @@
+package org.minibucket.io;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.minibucket.internal.TableBuilder;
+import org.minibucket.model.CostFunction;
+import org.minibucket.model.Problem;
+
+/** Reads the wcsp format: cost functions in extension, shared tables included. */
+final class WcspReader {
+  private final Tokenizer in;
+  private final Variables variables;
+  private final List<CostFunction> shared = new ArrayList<>();
+
+  private WcspReader(Tokenizer in, Variables variables) {
+    this.in = in;
+    this.variables = variables;
+  }
+
+  static Problem read(Tokenizer in) {
+    in.word("the problem's name");
+    int variableCount = in.promised(InputLimit.VARIABLES, in.natural("the number of variables"));
+    in.within(InputLimit.DOMAIN_SIZE, Math.max(0, in.integer("the largest domain size")));
+    int count = in.promised(InputLimit.FUNCTIONS, in.natural("the number of cost functions"));
+    long upperBound = in.natural("the upper bound");
+    Variables variables = Variables.read(in, variableCount);
+    List<CostFunction> functions = new WcspReader(in, variables).readFunctions(count);
+    in.requireEnd("the header's " + count + " cost functions");
+    return Problem.of(variables.sizes(), functions, upperBound);
+  }
+
+  private List<CostFunction> readFunctions(int count) {
+    List<CostFunction> functions = new ArrayList<>();
+    long entries = 0;
+    for (int f = 0; f < count; f++) {
+      if (in.peek() == Tokenizer.END) {
+        throw in.error(
+            "the file ends after " + f + " of its " + count + " cost functions; is it truncated?");
+      }
+      CostFunction function = readFunction();
+      entries = in.within(InputLimit.ALL_ENTRIES, entries + function.tupleCount());
+      functions.add(function);
+    }
+    return functions;
+  }
+
+  private CostFunction readFunction() {
+    long arity = in.integer("an arity");
+    int[] scope = variables.readScope(Math.abs(arity));
+    long defaultCost = readDefaultCost();
+    long tuples = in.integer("a number of tuples");
+    CostFunction function =
+        tuples < 0 ? reuse(-tuples, scope) : readTable(scope, defaultCost, tuples);
+    if (arity < 0) {
+      shared.add(function);
+    }
+    return function;
+  }
+
+  private long readDefaultCost() {
+    long cost = in.integer("a default cost");
+    if (cost >= 0) {
+      return cost;
+    }
+    long line = in.line();
+    int next = in.peek();
+    if (cost == -1 && next != Tokenizer.END && next != '-' && !Character.isDigit(next)) {
+      in.word("a keyword");
+      throw in.error(
+          "the keyword " + in.quoted() + " is not supported; list the function's tuples instead");
+    }
+    throw in.errorAt(line, "a default cost must not be negative, but is '" + cost + "'");
+  }
+
+  private CostFunction readTable(int[] scope, long defaultCost, long promised) {
+    int count = in.promised(InputLimit.TABLE_ENTRIES, promised);
+    in.within(InputLimit.TUPLE_VALUES, promised * scope.length);
+    int[] sizes = variables.sizesOf(scope);
+    TableBuilder table = new TableBuilder(scope, sizes, defaultCost);
+    int[] tuple = new int[scope.length];
+    for (int t = 0; t < count; t++) {
+      for (int p = 0; p < tuple.length; p++) {
+        long value = in.integer("a value");
+        if (value < 0 || value >= sizes[p]) {
+          throw in.error(Variables.outsideDomain(value, scope[p], sizes[p]));
+        }
+        tuple[p] = (int) value;
+      }
+      table.add(tuple, in.natural("a cost"));
+    }
+    return table.build();
+  }
+
+  private CostFunction reuse(long number, int[] scope) {
+    if (number > shared.size()) {
+      throw in.error(
+          "shared table " + number + " is not defined; there are " + shared.size() + " so far");
+    }
+    CostFunction table = shared.get((int) number - 1);
+    if (!Arrays.equals(variables.sizesOf(table.scope()), variables.sizesOf(scope))) {
+      throw in.error(
+          "shared table " + number + " has another arity or other domain sizes than this scope");
+    }
+    return table.withScope(scope);
+  }
+}

@@ -1,0 +1,90 @@
+package org.minibucket.io;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import org.minibucket.model.CostFunction;
+import org.minibucket.model.Costs;
+import org.minibucket.model.Problem;
+
+/** Writes problems in the wcsp format. */
+public final class WcspWriter {
+  private WcspWriter() {}
+
+  /**
+   * Writes a file with the same solutions at the same costs, then flushes. Its upper bound is
+   * {@link Problem#top()}, which also stands for every hard cost, and evidence becomes unary
+   * functions.
+   *
+   * @param name the first token of the file; whitespace in it becomes {@code _}
+   */
+  public static void write(Problem problem, String name, Writer out) throws IOException {
+    List<CostFunction> functions = withEvidence(problem);
+    int largest = 0;
+    StringBuilder sizes = new StringBuilder();
+    for (int size : problem.domainSizes()) {
+      largest = Math.max(largest, size);
+      sizes.append(sizes.isEmpty() ? "" : " ").append(size);
+    }
+    out.write(name.isEmpty() ? "problem" : name.replaceAll("[\\p{Z}\\p{C}]", "_"));
+    out.write(" " + problem.variableCount() + " " + largest + " " + functions.size());
+    out.write(" " + problem.top() + "\n" + sizes + "\n");
+    for (CostFunction function : functions) {
+      write(function, problem.top(), out);
+    }
+    out.flush();
+  }
+
+  private static List<CostFunction> withEvidence(Problem problem) {
+    List<CostFunction> functions = new ArrayList<>(problem.functions());
+    for (int x = 0; x < problem.variableCount(); x++) {
+      int value = problem.observedValue(x);
+      if (value != Problem.UNOBSERVED) {
+        int[] sizes = {problem.domainSize(x)};
+        functions.add(
+            CostFunction.sparse(
+                new int[] {x}, sizes, Costs.HARD, new int[] {value}, new long[] {0}));
+      }
+    }
+    return functions;
+  }
+
+  private static void write(CostFunction function, long top, Writer out) throws IOException {
+    long defaultCost = defaultCost(function, top);
+    StringBuilder line = new StringBuilder().append(function.arity());
+    for (int x : function.scope()) {
+      line.append(' ').append(x);
+    }
+    int listed = function.tupleCount() - count(function, defaultCost, top);
+    out.append(line.append(' ').append(defaultCost).append(' ').append(listed).append('\n'));
+    for (int t = 0; t < function.tupleCount(); t++) {
+      long cost = Math.min(function.tupleCost(t), top);
+      if (cost != defaultCost) {
+        line.setLength(0);
+        for (int p = 0; p < function.arity(); p++) {
+          line.append(function.tupleValue(t, p)).append(' ');
+        }
+        out.append(line.append(cost).append('\n'));
+      }
+    }
+  }
+
+  private static long defaultCost(CostFunction function, long top) {
+    if (function.arity() == 0) {
+      // Other readers take a constant only as "0 cost 0".
+      return Math.min(function.minCost(), top);
+    } else if (!function.isDense()) {
+      return Math.min(function.defaultCost(), top);
+    }
+    return count(function, top, top) > count(function, 0, top) ? top : 0;
+  }
+
+  private static int count(CostFunction function, long cost, long top) {
+    int count = 0;
+    for (int t = 0; t < function.tupleCount(); t++) {
+      count += Math.min(function.tupleCost(t), top) == cost ? 1 : 0;
+    }
+    return count;
+  }
+}
