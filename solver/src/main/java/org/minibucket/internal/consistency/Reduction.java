@@ -19,6 +19,8 @@ public final class Reduction {
   /** An eliminated variable, and the functions that give its best value from later variables. */
   record Bucket(int variable, List<CostFunction> functions) {}
 
+  private static final long BYTES_PER_ITEM = 96;
+
   private final Problem original;
   private final List<Bucket> buckets;
   private final int[] kept;
@@ -51,6 +53,15 @@ public final class Reduction {
       functions.add(buckets.isEmpty() ? function : function.withScope(scope));
     }
     problem = Problem.of(sizes, functions, upperBound);
+  }
+
+  /** Returns about how many bytes the bookkeeping of a reduction takes. */
+  static long bytes(Problem problem) {
+    long items = problem.variableCount();
+    for (CostFunction function : problem.functions()) {
+      items += 1 + function.arity();
+    }
+    return BYTES_PER_ITEM * items;
   }
 
   /** Reduces a problem in which only solutions that cost less than {@code upperBound} matter. */
