@@ -1,0 +1,81 @@
+package org.minibucket.bench.cli;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.minibucket.Ordering;
+import org.minibucket.bench.plan.Quantities;
+import org.minibucket.io.Format;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+
+/** Parsers of option values, whose errors say what is allowed. */
+final class Converters {
+  private Converters() {}
+
+  /** Returns a constant as it is spelled on the command line: {@code min-fill}. */
+  static String spelling(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  private static <E extends Enum<E>> E choice(E[] constants, String text) {
+    List<String> names = new ArrayList<>();
+    for (E constant : constants) {
+      if (spelling(constant).equalsIgnoreCase(text)) {
+        return constant;
+      }
+      names.add(spelling(constant));
+    }
+    throw new TypeConversionException("'" + text + "' is not one of " + String.join(", ", names));
+  }
+
+  /** Keeps a parser's own message, which picocli would wrap in the name of the exception. */
+  private abstract static class Parser<T> implements ITypeConverter<T> {
+    abstract T parse(String text);
+
+    @Override
+    public final T convert(String text) {
+      try {
+        return parse(text);
+      } catch (IllegalArgumentException e) {
+        throw new TypeConversionException(e.getMessage());
+      }
+    }
+  }
+
+  static final class ToDuration extends Parser<Duration> {
+    @Override
+    Duration parse(String text) {
+      return Quantities.duration(text);
+    }
+  }
+
+  static final class ToBytes extends Parser<Long> {
+    @Override
+    Long parse(String text) {
+      return Quantities.bytes(text);
+    }
+  }
+
+  static final class ToCount extends Parser<Long> {
+    @Override
+    Long parse(String text) {
+      return Quantities.count(text);
+    }
+  }
+
+  static final class ToOrdering implements ITypeConverter<Ordering> {
+    @Override
+    public Ordering convert(String text) {
+      return choice(Ordering.values(), text);
+    }
+  }
+
+  static final class ToFormat implements ITypeConverter<Format> {
+    @Override
+    public Format convert(String text) {
+      return choice(Format.values(), text);
+    }
+  }
+}

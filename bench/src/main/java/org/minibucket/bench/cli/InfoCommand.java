@@ -1,0 +1,62 @@
+package org.minibucket.bench.cli;
+
+import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import org.minibucket.Options;
+import org.minibucket.Ordering;
+import org.minibucket.io.Instance;
+import org.minibucket.model.CostFunction;
+import org.minibucket.model.Problem;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Describes one file. */
+@Command(
+    name = "info",
+    description = "Shows a problem's size, its induced width, and the memory for each i-bound.",
+    abbreviateSynopsis = true,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  minibucket info problem.wcsp",
+      "  minibucket info network.uai --ordering min-fill"
+    })
+final class InfoCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+  @Mixin private ProblemInput input;
+
+  @Option(
+      names = "--ordering",
+      paramLabel = "RULE",
+      converter = Converters.ToOrdering.class,
+      description = "min-degree (the default) or min-fill.")
+  private Ordering ordering = Options.defaults().ordering();
+
+  @Override
+  public Integer call() {
+    Instance instance = input.read(spec.commandLine());
+    Problem problem = instance.problem();
+    row("format", Converters.spelling(instance.format()));
+    row("variables", problem.variableCount());
+    row(
+        "observed",
+        IntStream.range(0, problem.variableCount())
+            .filter(x -> problem.observedValue(x) != Problem.UNOBSERVED)
+            .count());
+    row("largest domain", Arrays.stream(problem.domainSizes()).max().orElse(0));
+    row("cost functions", problem.functions().size());
+    row("largest arity", problem.maxArity());
+    row("stored tuples", problem.functions().stream().mapToLong(CostFunction::tupleCount).sum());
+    return 0;
+  }
+
+  private void row(String label, Object value) {
+    PrintWriter out = spec.commandLine().getOut();
+    out.println(String.format(Locale.ROOT, "%-16s%s", label, value));
+  }
+}

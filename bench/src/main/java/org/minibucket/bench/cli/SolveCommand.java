@@ -1,0 +1,144 @@
+package org.minibucket.bench.cli;
+
+import java.time.Duration;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.minibucket.Limits;
+import org.minibucket.Options;
+import org.minibucket.Ordering;
+import org.minibucket.Result;
+import org.minibucket.Solver;
+import org.minibucket.Solvers;
+import org.minibucket.io.Instance;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** Solves one file. */
+@Command(
+    name = "solve",
+    description = {
+      "Finds an assignment of least cost.",
+      "Bounds go to standard error as they improve, the answer to standard output. Ctrl-C prints the best assignment so far."
+    },
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  minibucket solve problem.wcsp",
+      "  minibucket solve network.uai.xz --time-limit 10s --json",
+      "  minibucket solve graph.col --colors 3 --algorithm bbmb -i 8",
+      "  minibucket generate 2,15,5,50,15 | minibucket solve -"
+    })
+final class SolveCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Option(
+      names = {"-a", "--algorithm"},
+      paramLabel = "NAME",
+      description =
+          "auto (the default), be, mb, bbmb, bfmb, aobb, edac, pfc-mrdac, pfc-mprdac or sls.")
+  private String algorithm = "auto";
+
+  @Option(
+      names = {"-i", "--i-bound"},
+      paramLabel = "N",
+      description = "The most variables in a mini-bucket. Default: the solver's choice.")
+  private @Nullable Integer iBound;
+
+  @Option(
+      names = "--ordering",
+      paramLabel = "RULE",
+      converter = Converters.ToOrdering.class,
+      description = "min-degree (the default) or min-fill, for be, mb, bbmb and bfmb.")
+  private Ordering ordering = Options.defaults().ordering();
+
+  @Option(names = "--moment-matching", description = "Tighten the bounds of mb, bbmb and bfmb.")
+  private boolean momentMatching;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "TIME",
+      converter = Converters.ToDuration.class,
+      description = "Stop after this much solving, such as 500ms, 10s or 2h.")
+  private Duration time = Limits.none().time();
+
+  @Option(
+      names = "--work-limit",
+      paramLabel = "N",
+      converter = Converters.ToCount.class,
+      description = "Stop after this much work, such as 40M; it is counted alike on every machine.")
+  private long work = Limits.none().work();
+
+  @Option(
+      names = "--memory-limit",
+      paramLabel = "SIZE",
+      converter = Converters.ToBytes.class,
+      description = "The most for tables, caches and open lists, such as 512m or 2g.")
+  private long memory = Limits.none().memory();
+
+  @Option(names = "--threads", paramLabel = "N", description = "The most threads. Default: 1.")
+  private int threads = Options.defaults().threads();
+
+  @Option(names = "--seed", paramLabel = "S", description = "Seeds random choices. Default: 1.")
+  private long seed = Options.defaults().seed();
+
+  @Option(names = "--json", description = "Print the answer as one JSON object.")
+  private boolean json;
+
+  @Mixin private ProblemInput input;
+
+  @Override
+  public Integer call() {
+    CommandLine cli = spec.commandLine();
+    Solver solver;
+    Options options;
+    try {
+      solver = Solvers.named(algorithm);
+      options = options();
+    } catch (IllegalArgumentException e) {
+      throw new ParameterException(cli, e.getMessage(), e);
+    }
+    Instance instance = input.read(cli);
+    warn(solver, cli);
+    try (Interruption interruption = new Interruption()) {
+      Limits limits =
+          Limits.none()
+              .withTime(time)
+              .withWork(work)
+              .withMemory(memory)
+              .withCancellation(interruption);
+      Result result;
+      try (BoundsPrinter bounds = new BoundsPrinter(instance, cli.getErr())) {
+        result = solver.solve(instance.problem(), options, limits, bounds);
+      }
+      if (!result.note().isEmpty()) {
+        cli.getErr().println(result.note());
+      }
+      Answer answer = new Answer(instance, result);
+      cli.getOut().println(json ? answer.json() : answer.text());
+      interruption.answered();
+    }
+    return 0;
+  }
+
+  private Options options() {
+    Options options =
+        Options.defaults()
+            .withOrdering(ordering)
+            .withMomentMatching(momentMatching)
+            .withSeed(seed)
+            .withThreads(threads);
+    return iBound == null ? options : options.withIBound(iBound);
+  }
+
+  private void warn(Solver solver, CommandLine cli) {
+    if (iBound != null && !solver.usesIBound()) {
+      cli.getErr().println("-i is ignored: " + solver.name() + " takes no i-bound, as bbmb does");
+    }
+  }
+}
