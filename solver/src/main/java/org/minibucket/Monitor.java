@@ -39,6 +39,11 @@ public final class Monitor {
     upperBound = problem.top();
   }
 
+  /** Returns the limits of this solve. */
+  public Limits limits() {
+    return limits;
+  }
+
   /** Returns the cost to beat: that of the best solution, or {@link Problem#top()} without one. */
   public long upperBound() {
     return upperBound;

@@ -78,6 +78,11 @@ public abstract sealed class CostFunction permits DenseFunction, SparseFunction 
     return sizes[position];
   }
 
+  /** Returns a copy of the domain sizes, by position in the scope. */
+  public final int[] domainSizes() {
+    return sizes.clone();
+  }
+
   /** Returns the product of the domain sizes, or {@code Long.MAX_VALUE} if it overflows. */
   public final long tableSize() {
     long size = 1;

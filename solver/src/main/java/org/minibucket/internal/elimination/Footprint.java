@@ -1,0 +1,77 @@
+package org.minibucket.internal.elimination;
+
+import java.util.Locale;
+import java.util.function.BooleanSupplier;
+import org.minibucket.Ordering;
+import org.minibucket.internal.Conditioning;
+import org.minibucket.internal.order.GreedyOrder;
+import org.minibucket.internal.order.OrderedProblem;
+import org.minibucket.internal.order.PseudoTree;
+import org.minibucket.model.Problem;
+
+/** What MB(i) would need along one ordering, for each i. No table is allocated. */
+public final class Footprint {
+  private final OrderedProblem ordered;
+  private final boolean matching;
+
+  Footprint(OrderedProblem ordered, boolean matching) {
+    this.ordered = ordered;
+    this.matching = matching;
+  }
+
+  /** Orders a problem as the solvers would, evidence applied. */
+  public static Footprint of(Problem problem, Ordering rule) {
+    Problem conditioned = Conditioning.apply(problem);
+    int[] order = GreedyOrder.of(conditioned, rule, () -> false);
+    return new Footprint(new OrderedProblem(conditioned, order), false);
+  }
+
+  /** Returns w* along the ordering. */
+  public int inducedWidth() {
+    return new PseudoTree(ordered).inducedWidth();
+  }
+
+  /**
+   * Returns the most that the tables of MB(i) take; {@code Long.MAX_VALUE} if no JVM holds them.
+   */
+  public long bytes(int i) {
+    return plan(i).bytes();
+  }
+
+  Partitioning plan(int i) {
+    return new Partitioning(ordered, i, Long.MAX_VALUE, matching);
+  }
+
+  /**
+   * Returns the largest i whose tables fit, or 0. It goes no further than the first exact one, nor
+   * past one that needs far too much: memory grows with i, but not strictly.
+   */
+  int largestFitting(long budget, BooleanSupplier stop) {
+    int largest = 0;
+    for (int i = 1; i <= Long.SIZE && !stop.getAsBoolean(); i++) {
+      Partitioning plan = plan(i);
+      largest = plan.bytes() <= budget ? i : largest;
+      if (plan.isExact() || plan.bytes() / 8 > budget) {
+        break;
+      }
+    }
+    return largest;
+  }
+
+  /** Explains that a plan does not fit, and what would. */
+  String refusal(String algorithm, Partitioning plan, long budget, BooleanSupplier stop) {
+    int largest = largestFitting(budget, stop);
+    return algorithm
+        + (plan.bytes() == Long.MAX_VALUE
+            ? " needs a table of over 2 GiB, which no array holds"
+            : " needs " + mebibytes(plan.bytes()) + " of tables")
+        + ", and the memory limit is "
+        + mebibytes(budget)
+        + (largest == 0 ? "; no i-bound fits" : "; the largest i that fits is " + largest);
+  }
+
+  private static String mebibytes(long bytes) {
+    return String.format(
+        Locale.ROOT, bytes < 10 << 20 ? "%.3f MiB" : "%.0f MiB", bytes / 1048576.0);
+  }
+}

@@ -1,0 +1,194 @@
+package org.minibucket.internal.elimination;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.minibucket.internal.order.OrderedProblem;
+import org.minibucket.model.CostFunction;
+import org.minibucket.model.Costs;
+
+/**
+ * The i-partitioning of every bucket, worked out on scopes alone. So the time and memory of a pass
+ * are known before any table is allocated.
+ *
+ * <p>Functions go into mini-buckets by first fit, largest scope first. One that is larger than the
+ * bound gets a mini-bucket of its own. Given functions keep their index as their number; generated
+ * ones are numbered on from there.
+ */
+public final class Partitioning {
+  /** Sparse functions with no more entries than this are simply expanded. */
+  private static final long SMALL_TABLE = 4096;
+
+  private static final long BYTES_OF_AN_EMPTY_TABLE = 192;
+  private static final int DENSE = -1;
+
+  /**
+   * A part of a bucket.
+   *
+   * @param scope its variables, rising, so the bucket's own is last
+   * @param inputs the numbers of its functions
+   * @param message the number of the function that it generates
+   * @param sparse whether its one function is processed without being expanded
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Internal, and never changed or compared.
+  public record MiniBucket(int[] scope, int[] inputs, int message, boolean sparse) {}
+
+  /** What is known of a function before it is computed: bounds on its costs and its tuples. */
+  private static final class Shape {
+    final int number;
+    final int[] scope;
+    final long max;
+    final int tuples;
+
+    Shape(int number, int[] scope, long max, int tuples) {
+      this.number = number;
+      this.scope = scope;
+      this.max = max;
+      this.tuples = tuples;
+    }
+  }
+
+  private final OrderedProblem ordered;
+  private final boolean matching;
+  private final long top;
+  private final List<List<Shape>> contents = new ArrayList<>();
+  private final MiniBucket[][] buckets;
+  private int functions;
+  private long bytes;
+  private double work;
+  private boolean exact = true;
+
+  /**
+   * Partitions under two bounds on a mini-bucket, its bucket's variable included.
+   *
+   * @param i the most variables
+   * @param entries the most assignments; a fairer bound when domain sizes differ
+   * @param matching whether the pass is to match moments
+   */
+  public Partitioning(OrderedProblem ordered, int i, long entries, boolean matching) {
+    this.ordered = ordered;
+    top = ordered.problem().top();
+    this.matching = matching && MomentMatching.hasRoom(top);
+    buckets = new MiniBucket[ordered.variableCount()][];
+    for (int x = 0; x < buckets.length; x++) {
+      contents.add(new ArrayList<>(4));
+    }
+    for (CostFunction function : ordered.problem().functions()) {
+      int tuples = function.isDense() ? DENSE : function.tupleCount();
+      place(ordered.scope(functions), function.maxCostBelow(top), tuples);
+    }
+    for (int x = buckets.length - 1; x >= 0; x--) {
+      buckets[x] = partition(contents.remove(x), i, entries);
+    }
+  }
+
+  private MiniBucket[] partition(List<Shape> bucket, int i, long entries) {
+    bucket.sort((a, b) -> b.scope.length - a.scope.length);
+    List<Group<Shape>> groups = new ArrayList<>(2);
+    for (Shape shape : bucket) {
+      Group.firstFit(groups, shape, shape.scope, i, entries, ordered.sizes());
+    }
+    exact &= groups.size() <= 1;
+    MiniBucket[] parts = new MiniBucket[groups.size()];
+    for (int q = 0; q < parts.length; q++) {
+      Group<Shape> group = groups.get(q);
+      Shape first = group.members.get(0);
+      parts[q] =
+          group.members.size() == 1 && first.tuples != DENSE
+              ? planSparse(first)
+              : planDense(group, matching && parts.length > 1);
+    }
+    return parts;
+  }
+
+  private MiniBucket planSparse(Shape shape) {
+    MiniBucket part = new MiniBucket(shape.scope, new int[] {shape.number}, functions, true);
+    bytes = Costs.add(bytes, SparseFactor.bytes(shape.tuples, shape.scope.length));
+    boolean vanishes = shape.number < ordered.functionCount() && vanishes(shape.number);
+    place(vanishes ? new int[0] : Scopes.withoutLast(shape.scope), shape.max, shape.tuples);
+    return part;
+  }
+
+  /** Returns whether a given sparse function, like any clause, minimises to its default cost. */
+  boolean vanishes(int number) {
+    CostFunction function = ordered.problem().functions().get(number);
+    int[] scope = ordered.scope(number);
+    return function.tupleCount() < ordered.sizes()[scope[scope.length - 1]]
+        && function.minCost() == function.defaultCost();
+  }
+
+  private MiniBucket planDense(Group<Shape> group, boolean matched) {
+    int[] inputs = new int[group.members.size()];
+    long max = matched ? 2 * top : 0;
+    for (int k = 0; k < inputs.length; k++) {
+      Shape shape = group.members.get(k);
+      inputs[k] = shape.number;
+      max = Costs.add(max, shape.max);
+      if (shape.tuples != DENSE) {
+        reserve(shape.scope, shape.max);
+      }
+    }
+    max = Math.min(max, Math.max(0, matching ? 2 * top : top - 1));
+    long entries = Scopes.entries(group.scope, ordered.sizes());
+    double jointBytes = (double) entries * (1 << Lane.below(max + 1).shift);
+    work += matched ? 2 * jointBytes : jointBytes;
+    if (matched) {
+      int values = ordered.sizes()[group.scope[group.scope.length - 1]];
+      bytes = Costs.add(bytes, MomentMatching.mostEntries(entries, values) * Long.BYTES);
+    }
+    MiniBucket part = new MiniBucket(group.scope, inputs, functions, false);
+    place(Scopes.withoutLast(group.scope), max, DENSE);
+    return part;
+  }
+
+  private void place(int[] scope, long max, int tuples) {
+    boolean sparse = tuples != DENSE && Scopes.entries(scope, ordered.sizes()) > SMALL_TABLE;
+    if (!sparse) {
+      reserve(scope, max);
+    }
+    if (scope.length > 0) {
+      Shape shape = new Shape(functions, scope, max, sparse ? tuples : DENSE);
+      contents.get(scope[scope.length - 1]).add(shape);
+    }
+    functions++;
+  }
+
+  private void reserve(int[] scope, long max) {
+    long table =
+        Costs.multiply(Scopes.entries(scope, ordered.sizes()), 1 << Lane.below(max + 1).shift);
+    bytes =
+        Costs.add(bytes, table > Table.MOST_BYTES ? Costs.HARD : table + BYTES_OF_AN_EMPTY_TABLE);
+  }
+
+  public OrderedProblem ordered() {
+    return ordered;
+  }
+
+  /** Returns the parts of a variable's bucket. The array is shared: do not change it. */
+  public MiniBucket[] bucket(int x) {
+    return buckets[x];
+  }
+
+  /** Returns the number of functions, given and generated. */
+  public int functionCount() {
+    return functions;
+  }
+
+  /** Returns the most that the tables can take; {@code Long.MAX_VALUE} if one is past an array. */
+  public long bytes() {
+    return bytes;
+  }
+
+  /** Returns the bytes of all joint tables, to which the time of the pass is proportional. */
+  public double work() {
+    return work;
+  }
+
+  /** Returns whether no bucket is split, so that the pass is exact bucket elimination. */
+  public boolean isExact() {
+    return exact;
+  }
+
+  boolean matchesMoments() {
+    return matching;
+  }
+}

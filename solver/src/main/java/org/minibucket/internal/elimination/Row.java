@@ -1,0 +1,24 @@
+package org.minibucket.internal.elimination;
+
+/** A movable place in an array of entries. */
+final class Row {
+  byte[] data;
+  int offset;
+
+  Row(byte[] data) {
+    this.data = data;
+  }
+
+  Row at(int newOffset) {
+    offset = newOffset;
+    return this;
+  }
+
+  /** Makes room for so many bytes. What the array held may be lost. */
+  Row reserve(int bytes) {
+    if (data.length < bytes + Lane.PADDING) {
+      data = new byte[bytes + Lane.PADDING];
+    }
+    return at(0);
+  }
+}

@@ -1,0 +1,56 @@
+package org.minibucket.internal.elimination;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.minibucket.model.CostFunction;
+import org.minibucket.model.Costs;
+import org.minibucket.model.Problem;
+
+/**
+ * A problem whose costs are multiplied by a factor, so that cost shifting can move fractions of a
+ * unit and still be exact.
+ */
+public record Scaling(Problem problem, long factor) {
+  private static final long FINEST = 1024;
+  private static final long COARSEST = 16;
+
+  /** Returns the problem as it is. */
+  public static Scaling none(Problem problem) {
+    return new Scaling(problem, 1);
+  }
+
+  /**
+   * Scales a problem of which only solutions below {@code top} matter. The factor is the largest
+   * that stays in the narrowest useful lane; costs past an int are fine enough as they are.
+   */
+  public static Scaling of(Problem problem, long top) {
+    // Moment matching needs room for twice the top.
+    long room = Short.MAX_VALUE / 2 / Math.max(1, top);
+    room = room >= COARSEST ? room : Integer.MAX_VALUE / 2 / Math.max(1, top);
+    long factor = Math.max(1, Math.min(FINEST, room));
+    List<CostFunction> functions = new ArrayList<>();
+    for (CostFunction function : problem.functions()) {
+      functions.add(factor == 1 ? function : multiply(function, factor));
+    }
+    long bound = top == 0 ? 0 : (top - 1) * factor + 1;
+    return new Scaling(Problem.of(problem.domainSizes(), functions, bound), factor);
+  }
+
+  private static CostFunction multiply(CostFunction function, long factor) {
+    int arity = function.arity();
+    int[] sizes = function.domainSizes();
+    long[] costs = new long[function.tupleCount()];
+    for (int t = 0; t < costs.length; t++) {
+      costs[t] = Costs.multiply(function.tupleCost(t), factor);
+    }
+    if (function.isDense()) {
+      return CostFunction.dense(function.scope(), sizes, costs);
+    }
+    int[] tuples = new int[costs.length * arity];
+    for (int k = 0; k < tuples.length; k++) {
+      tuples[k] = function.tupleValue(k / arity, k % arity);
+    }
+    long defaultCost = Costs.multiply(function.defaultCost(), factor);
+    return CostFunction.sparse(function.scope(), sizes, defaultCost, tuples, costs);
+  }
+}

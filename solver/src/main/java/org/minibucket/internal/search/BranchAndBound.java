@@ -1,0 +1,72 @@
+package org.minibucket.internal.search;
+
+import org.minibucket.internal.Meter;
+import org.minibucket.internal.elimination.Guide;
+import org.minibucket.internal.elimination.Heuristic;
+import org.minibucket.internal.elimination.MiniBucketSolver;
+import org.minibucket.model.Costs;
+
+/**
+ * BBMB(i), Figure 5 of Kask and Dechter (2000): depth-first branch and bound along the ordering,
+ * guided by the mini-bucket heuristic. It is anytime. After MB(i) it takes O(K^n) time at worst,
+ * and O(n K) space besides bounded caches.
+ */
+public final class BranchAndBound extends MiniBucketSolver {
+  @Override
+  public String name() {
+    return "bbmb";
+  }
+
+  @Override
+  protected void finish(Guide guide, long memory) {
+    search(guide, memory);
+  }
+
+  /** Figure 5, step 2. */
+  public static void search(Guide guide, long memory) {
+    int n = guide.buckets().plan().ordered().variableCount();
+    int[] assignment = new int[n];
+    long[] f = new long[n + 1];
+    f[0] = guide.buckets().lowerBound();
+    long upper = guide.cutoff();
+    Heuristic heuristic =
+        new Heuristic(guide.buckets(), upper - f[0], Heuristic.cacheBytes(memory));
+    Meter meter = new Meter(guide.monitor());
+    int p = 0;
+    while (p >= 0) {
+      if (p == n) {
+        meter.flush();
+        guide.offer(assignment);
+        upper = guide.cutoff();
+        p--;
+      } else if (meter.charge(heuristic.work(p))) {
+        heuristic.expand(p, assignment);
+      } else {
+        break;
+      }
+      // Forward to the best child left, backtracking while there is none.
+      for (; p >= 0; p--) {
+        int value = heuristic.takeBest(p, upper - f[p]);
+        if (value >= 0) {
+          assignment[p] = value;
+          f[p + 1] = f[p] + heuristic.takenRise();
+          p++;
+          break;
+        }
+      }
+    }
+    meter.flush();
+    guide.raiseLowerBound(leastOpen(heuristic, f, p));
+  }
+
+  /**
+   * Returns the least f of the node at a depth and of the children that its ancestors have left.
+   */
+  private static long leastOpen(Heuristic heuristic, long[] f, int depth) {
+    long least = depth < 0 ? Costs.HARD : f[depth];
+    for (int p = 0; p < depth; p++) {
+      least = Math.min(least, Costs.add(f[p], heuristic.leastRise(p)));
+    }
+    return least;
+  }
+}
