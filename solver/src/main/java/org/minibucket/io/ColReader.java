@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.minibucket.internal.TableBuilder;
 import org.minibucket.model.CostFunction;
 import org.minibucket.model.Problem;
 
@@ -39,7 +38,7 @@ final class ColReader {
 
   private static List<CostFunction> readEdges(
       Tokenizer in, int vertices, int promised, int colors) {
-    CostFunction edge = sameColor(colors);
+    CostFunction edge = AllDifferent.inequality(new int[] {0, 1}, new int[] {colors, colors}, 1);
     CostFunction loop = CostFunction.dense(new int[0], new int[0], new long[] {1});
     List<CostFunction> functions = new ArrayList<>();
     Set<Long> seen = new HashSet<>();
@@ -82,13 +81,5 @@ final class ColReader {
       throw in.error("vertex " + vertex + " is out of range: the header allows 1 to " + vertices);
     }
     return (int) vertex - 1;
-  }
-
-  private static CostFunction sameColor(int colors) {
-    TableBuilder table = new TableBuilder(new int[] {0, 1}, new int[] {colors, colors}, 0);
-    for (int color = 0; color < colors; color++) {
-      table.add(new int[] {color, color}, 1);
-    }
-    return table.build();
   }
 }

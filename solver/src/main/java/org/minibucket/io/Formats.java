@@ -78,10 +78,10 @@ final class Formats {
     return in.peekLine().split("[\\s\\p{Z}]+", -1);
   }
 
-  /** A name and four numbers. A clause of that shape would have a 0 in it, or 'h' for a name. */
+  /** A name and four numbers. A clause of that shape ends in 0, and a comment's name is 'c'. */
   private static boolean isWcspHeader(String[] words) {
     String line = String.join(" ", words).strip();
     boolean named = !words[0].matches("[ch]|\\d+");
-    return line.matches(named ? "\\S+( -?\\d+){4}( .*)?" : "\\d+( [1-9]\\d*){4}");
+    return line.matches(named ? "\\S+( -?\\d+){4}( .*)?" : "(\\d+ ){4}[1-9]\\d*");
   }
 }

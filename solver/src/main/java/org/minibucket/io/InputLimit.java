@@ -9,6 +9,7 @@ enum InputLimit {
   TABLE_ENTRIES("entries in a table", 100_000_000),
   TUPLE_VALUES("values in the tuples of a table", 1_000_000_000),
   ALL_ENTRIES("entries in all tables", 2_000_000_000),
+  EQUAL_PAIRS("pairs of values that 'salldiff' forbids", 5_000_000),
   CHARACTERS("characters after decompression", 4L << 30);
 
   final String what;

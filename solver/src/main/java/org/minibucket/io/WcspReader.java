@@ -11,11 +11,15 @@ import org.minibucket.model.Problem;
 final class WcspReader {
   private final Tokenizer in;
   private final Variables variables;
+  private final AllDifferent allDifferent;
+  private final List<CostFunction> functions = new ArrayList<>();
   private final List<CostFunction> shared = new ArrayList<>();
+  private long entries;
 
-  private WcspReader(Tokenizer in, Variables variables) {
+  private WcspReader(Tokenizer in, Variables variables, long upperBound) {
     this.in = in;
     this.variables = variables;
+    allDifferent = new AllDifferent(in, upperBound);
   }
 
   static Problem read(Tokenizer in) {
@@ -25,52 +29,51 @@ final class WcspReader {
     int count = in.promised(InputLimit.FUNCTIONS, in.natural("the number of cost functions"));
     long upperBound = in.natural("the upper bound");
     Variables variables = Variables.read(in, variableCount);
-    List<CostFunction> functions = new WcspReader(in, variables).readFunctions(count);
+    List<CostFunction> functions = new WcspReader(in, variables, upperBound).readFunctions(count);
     in.requireEnd("the header's " + count + " cost functions");
     return Problem.of(variables.sizes(), functions, upperBound);
   }
 
   private List<CostFunction> readFunctions(int count) {
-    List<CostFunction> functions = new ArrayList<>();
-    long entries = 0;
     for (int f = 0; f < count; f++) {
       if (in.peek() == Tokenizer.END) {
         throw in.error(
             "the file ends after " + f + " of its " + count + " cost functions; is it truncated?");
       }
-      CostFunction function = readFunction();
-      entries = in.within(InputLimit.ALL_ENTRIES, entries + function.tupleCount());
-      functions.add(function);
+      readFunction();
     }
     return functions;
   }
 
-  private CostFunction readFunction() {
+  private void readFunction() {
     long arity = in.integer("an arity");
     int[] scope = variables.readScope(Math.abs(arity));
-    long defaultCost = readDefaultCost();
+    long defaultCost = in.integer("a default cost");
+    if (defaultCost < 0) {
+      readKeyword(defaultCost, arity < 0);
+      allDifferent.read(scope, variables.sizesOf(scope), functions);
+      return;
+    }
     long tuples = in.integer("a number of tuples");
     CostFunction function =
         tuples < 0 ? reuse(-tuples, scope) : readTable(scope, defaultCost, tuples);
+    entries = in.within(InputLimit.ALL_ENTRIES, entries + function.tupleCount());
+    functions.add(function);
     if (arity < 0) {
       shared.add(function);
     }
-    return function;
   }
 
-  private long readDefaultCost() {
-    long cost = in.integer("a default cost");
-    if (cost >= 0) {
-      return cost;
-    }
-    long line = in.line();
+  /** Reads what follows a negative default cost, and refuses all but the one supported keyword. */
+  private void readKeyword(long defaultCost, boolean isShared) {
     int next = in.peek();
-    if (cost == -1 && next != Tokenizer.END && next != '-' && !Character.isDigit(next)) {
-      in.word("a keyword");
+    if (defaultCost != -1 || next == Tokenizer.END || next == '-' || Character.isDigit(next)) {
+      throw in.error("a default cost must not be negative, but is '" + defaultCost + "'");
+    }
+    if (!in.word("a keyword").equals(AllDifferent.KEYWORD) || isShared) {
       throw in.error(
           "the keyword " + in.quoted() + " is not supported; list the function's tuples instead");
     }
-    throw in.errorAt(line, "a default cost must not be negative, but is '" + cost + "'");
   }
 
   private CostFunction readTable(int[] scope, long defaultCost, long promised) {
