@@ -12,7 +12,6 @@ import picocli.CommandLine.Spec;
 /** The {@code report} command. */
 @Command(
     name = "report",
-    mixinStandardHelpOptions = true,
     description = "Rebuilds the tables, figures and page of a run from its trial records.",
     footerHeading = "%nExample:%n",
     footer = "  minibucket report reports/quick")

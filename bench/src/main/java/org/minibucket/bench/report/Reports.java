@@ -4,18 +4,58 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.minibucket.bench.record.RunFolder;
+import org.minibucket.bench.record.RunReader;
+import org.minibucket.bench.report.chart.Renderer;
 import org.minibucket.io.InputException;
 
 /** Rebuilds every report of a run from its trial records. */
 public final class Reports {
+  static final String NO_FONTS =
+      "No figures were drawn, because this Java runtime cannot load fonts. Install fontconfig,"
+          + " FreeType, HarfBuzz and a font (Debian: apt-get install fontconfig libharfbuzz0b"
+          + " fonts-dejavu-core), then run the report command.";
+
   private Reports() {}
 
-  /** Writes the reports into {@code dir}, a summary to {@code out} and warnings to {@code err}. */
+  /**
+   * Writes the reports into {@code dir}, a summary to {@code out} and warnings to {@code err}.
+   *
+   * @throws InputException if the folder holds no trial records; nothing is then overwritten
+   */
   public static void write(Path dir, PrintWriter out, PrintWriter err) throws IOException {
+    RunReader reader = open(dir);
+    Aggregator aggregator = new Aggregator(reader);
+    try (TrialFiles files = new TrialFiles(dir)) {
+      reader.forEach(
+          trial -> {
+            files.add(trial);
+            aggregator.add(trial);
+          });
+    }
+    Analysis analysis = Analysis.of(aggregator.results());
+    Contents contents = Contents.of(analysis);
+    CellFiles.write(analysis, dir);
+    Markdown.write(analysis, contents, dir);
+    Latex.write(contents, dir);
+    Gallery gallery = Gallery.draw(analysis, Renderer.create(), dir.resolve("figures"));
+    Page.write(analysis, contents, gallery, dir);
+    if (!gallery.drawn()) {
+      err.println("warning: " + NO_FONTS);
+      err.flush();
+    }
+    Summary.print(analysis, contents, dir, out);
+  }
+
+  private static RunReader open(Path dir) throws IOException {
     if (!Files.isDirectory(dir)) {
       throw new InputException(dir.toString(), 0, "no such folder");
     }
-    out.println("Trial records are in " + dir);
-    out.flush();
+    RunReader reader = RunReader.open(dir);
+    if (!Files.isDirectory(new RunFolder(dir).logDirectory())) {
+      throw new InputException(
+          dir.toString(), 0, "has no trial records (its log folder); the run command makes them");
+    }
+    return reader;
   }
 }

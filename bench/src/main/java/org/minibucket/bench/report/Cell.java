@@ -1,0 +1,167 @@
+package org.minibucket.bench.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.apache.commons.math3.stat.descriptive.rank.Percentile.EstimationType;
+import org.jspecify.annotations.Nullable;
+import org.minibucket.Stop;
+import org.minibucket.bench.record.Contender;
+import org.minibucket.bench.record.Experiment;
+import org.minibucket.bench.record.Row;
+
+/** The trials of one contender on one row; there is at least one. */
+final class Cell {
+  /** Stands for an unsolved trial in a median, where infinity would spoil the interpolation. */
+  private static final double NEVER = 1e300;
+
+  /** Half the resolution of a solver that prints milliseconds, for when it prints zero. */
+  private static final double SHORTEST_OWN_SECONDS = 0.0005;
+
+  private final Experiment experiment;
+  private final Row row;
+  private final Tally.Sample sample;
+  private final Tally tally;
+  private final double longest;
+  private final PublishedTables.@Nullable Value published;
+
+  /**
+   * Creates a cell.
+   *
+   * @param longest the longest trial under this label in the row, whatever its i-bound
+   */
+  Cell(
+      Experiment experiment,
+      Row row,
+      Tally.Sample sample,
+      Tally tally,
+      double longest,
+      PublishedTables.@Nullable Value published) {
+    this.experiment = experiment;
+    this.row = row;
+    this.sample = sample;
+    this.tally = tally;
+    this.longest = longest;
+    this.published = published;
+  }
+
+  /** Returns the cell with the least PAR2. */
+  static Optional<Cell> best(List<Cell> cells, Goal goal) {
+    return cells.stream().min(Comparator.comparingDouble(cell -> cell.par2(goal)));
+  }
+
+  Experiment experiment() {
+    return experiment;
+  }
+
+  Row row() {
+    return row;
+  }
+
+  Contender contender() {
+    return sample.contender();
+  }
+
+  List<Observation> trials() {
+    return sample.trials();
+  }
+
+  Tally tally() {
+    return tally;
+  }
+
+  Optional<PublishedTables.Value> published() {
+    return Optional.ofNullable(published);
+  }
+
+  String name() {
+    return contender().displayName();
+  }
+
+  /** Returns the i-bound, or 0 for a contender without one. */
+  int iBound() {
+    return Objects.requireNonNullElse(contender().iBound(), 0);
+  }
+
+  Goal goal() {
+    return Goal.of(contender());
+  }
+
+  int solved(Goal goal) {
+    return (int) trials().stream().filter(trial -> trial.solved(goal)).count();
+  }
+
+  /** Returns the median time to the goal; NaN unless more than half of the trials reached it. */
+  double median(Goal goal) {
+    double[] times =
+        trials().stream().mapToDouble(t -> t.solved(goal) ? t.time(goal) : NEVER).toArray();
+    double median = new Median().withEstimationType(EstimationType.R_7).evaluate(times);
+    return median < NEVER / 4 ? median : Double.NaN;
+  }
+
+  double par2(Goal goal) {
+    return StatUtils.mean(trials().stream().mapToDouble(t -> effort(t, goal).par2()).toArray());
+  }
+
+  /** Returns the geometric mean time, with an unsolved trial counted as its limit. */
+  double geometricMean(Goal goal) {
+    return geometricMean(trial -> effort(trial, goal).charged());
+  }
+
+  private double geometricMean(ToDoubleFunction<Observation> time) {
+    return StatUtils.geometricMean(trials().stream().mapToDouble(time).toArray());
+  }
+
+  /** Returns the geometric mean time by the solver's own clock, wherever it gives a reading. */
+  double ownGeometricMean(Goal goal) {
+    return geometricMean(
+        trial -> {
+          Double own = trial.seconds().solver();
+          if (own == null || goal != Goal.PROOF || !trial.proved()) {
+            return effort(trial, goal).charged();
+          }
+          return own > 0 ? own : Math.min(SHORTEST_OWN_SECONDS, trial.time(goal));
+        });
+  }
+
+  /** Returns one effort for each instance, by its index: that of the median repeat. */
+  Map<Integer, Effort> efforts(Goal goal) {
+    Map<Integer, List<Effort>> repeats = new LinkedHashMap<>();
+    for (Observation trial : trials()) {
+      repeats.computeIfAbsent(trial.instance(), k -> new ArrayList<>(1)).add(effort(trial, goal));
+    }
+    Map<Integer, Effort> efforts = new LinkedHashMap<>();
+    repeats.forEach(
+        (instance, all) -> {
+          all.sort(Comparator.comparingDouble(Effort::par2));
+          efforts.put(instance, all.get(all.size() / 2));
+        });
+    return efforts;
+  }
+
+  private Effort effort(Observation trial, Goal goal) {
+    double time = trial.time(goal);
+    if (trial.solved(goal)) {
+      return new Effort(true, time, time);
+    }
+    return new Effort(false, trial.timedOut() ? time : Double.POSITIVE_INFINITY, limit(trial));
+  }
+
+  /**
+   * A work budget is no number of seconds, and may run out sooner than a larger i-bound finishes.
+   * The longest trial stands in for it, so that giving up is never cheaper than solving.
+   */
+  private double limit(Observation trial) {
+    Double seconds = contender().limits().seconds();
+    boolean clockWasTheLimit = trial.stop() != Stop.WORK && trial.stop() != Stop.COMPLETED;
+    return Math.max(
+        Observation.SHORTEST_SECONDS, seconds != null && clockWasTheLimit ? seconds : longest);
+  }
+}

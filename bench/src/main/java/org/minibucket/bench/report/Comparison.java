@@ -1,0 +1,119 @@
+package org.minibucket.bench.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.math3.distribution.BinomialDistribution;
+
+/**
+ * A paired sign test of "A is faster than B". It needs only the order of each pair, which a
+ * time-out often still shows. Pairs that neither side solved, and exact ties, carry no sign.
+ *
+ * @param wins pairs in which A is known to be faster
+ * @param losses pairs in which B is
+ * @param hidden pairs in which one side was stopped before the other finished; they count against
+ *     whichever side is claimed to be faster
+ * @param speedup the geometric mean of B's time over A's, with limits for unsolved trials; NaN
+ *     without pairs
+ */
+record Comparison(int pairs, int wins, int losses, int hidden, double speedup) {
+  static final double SIGNIFICANCE = 0.05;
+
+  /** A smaller speed-up may come from the order in which trials ran. */
+  private static final double CLEAR_SPEEDUP = 1.1;
+
+  /** With so many ordered pairs, finding no difference is itself a finding. */
+  private static final int AMPLE_PAIRS = 30;
+
+  /** The efforts of A and B on one instance. */
+  record Pair(Effort a, Effort b) {}
+
+  static Comparison of(Cell a, Cell b, Goal goal) {
+    return of(pairs(a, b, goal));
+  }
+
+  static Comparison of(List<Pair> pairs) {
+    int wins = 0;
+    int losses = 0;
+    int hidden = 0;
+    double logRatios = 0;
+    for (Pair pair : pairs) {
+      Effort a = pair.a();
+      Effort b = pair.b();
+      if (a.solved() && a.seconds() < b.seconds()) {
+        wins++;
+      } else if (b.solved() && b.seconds() < a.seconds()) {
+        losses++;
+      } else if (a.solved() != b.solved()) {
+        hidden++;
+      }
+      logRatios += Math.log(b.charged() / a.charged());
+    }
+    return new Comparison(pairs.size(), wins, losses, hidden, Math.exp(logRatios / pairs.size()));
+  }
+
+  /** Pairs the efforts of two cells of one row, on the instances that both have run. */
+  static List<Pair> pairs(Cell a, Cell b, Goal goal) {
+    Map<Integer, Effort> others = b.efforts(goal);
+    List<Pair> pairs = new ArrayList<>();
+    a.efforts(goal)
+        .forEach(
+            (instance, effort) -> {
+              Effort other = others.get(instance);
+              if (other != null) {
+                pairs.add(new Pair(effort, other));
+              }
+            });
+    return pairs;
+  }
+
+  /** Returns the chance of at least {@code heads} in as many tosses of a fair coin. */
+  static double signTest(int heads, int tosses) {
+    return heads == 0
+        ? 1
+        : new BinomialDistribution(null, tosses, 0.5).cumulativeProbability(tosses - heads);
+  }
+
+  /** Returns the one-sided p-value of "A is faster than B". */
+  double p() {
+    return signTest(wins, wins + losses + hidden);
+  }
+
+  Comparison reversed() {
+    return new Comparison(pairs, losses, wins, hidden, 1 / speedup);
+  }
+
+  boolean clearlyFaster() {
+    return p() < SIGNIFICANCE && speedup >= CLEAR_SPEEDUP;
+  }
+
+  /** Judges "A is faster than B". */
+  Verdict verdict() {
+    if (clearlyFaster()) {
+      return Verdict.HOLDS;
+    }
+    boolean ample = wins + losses >= AMPLE_PAIRS && 10 * hidden <= wins + losses;
+    return ample || reversed().clearlyFaster() ? Verdict.DOES_NOT_HOLD : Verdict.TOO_LITTLE_DATA;
+  }
+
+  String ratio() {
+    return pairs == 0 ? "-" : Numbers.significant(speedup, 3) + "×";
+  }
+
+  /** Returns the wins and losses, with the p-value of whichever side leads. */
+  String score() {
+    int level = pairs - wins - losses - hidden;
+    return wins
+        + ":"
+        + losses
+        + (hidden > 0 ? ", " + hidden + " hidden" : "")
+        + (level > 0 ? ", " + level + " level" : "")
+        + ", "
+        + Numbers.probability(Math.min(p(), reversed().p()));
+  }
+
+  /** Describes the outcome for two named sides. */
+  String describe(Cell a, Cell b) {
+    return a.name() + " is " + ratio() + " as fast as " + b.name() + " (" + score() + ")";
+  }
+}

@@ -1,0 +1,15 @@
+package org.minibucket.bench.report;
+
+/**
+ * The time that a trial took to reach a goal, which is censored if it did not.
+ *
+ * @param seconds the time if solved; else a lower bound on it, infinite if no time would have done
+ * @param charged the time if solved; else the limit
+ */
+record Effort(boolean solved, double seconds, double charged) {
+
+  /** Returns the penalised time: an unsolved trial counts as twice the limit. */
+  double par2() {
+    return solved ? charged : 2 * charged;
+  }
+}

@@ -1,0 +1,63 @@
+package org.minibucket.bench.report;
+
+import org.jspecify.annotations.Nullable;
+import org.minibucket.Stop;
+import org.minibucket.bench.record.Outcome;
+import org.minibucket.bench.record.Timing;
+import org.minibucket.bench.record.Trial;
+
+/**
+ * What the statistics need of a trial, small enough to keep for every trial of a large run.
+ *
+ * @param optimal whether the answer equals a known optimum, proved or not
+ * @param nearOptimal whether optimum / cost is at least 0.95, the paper's accuracy test
+ * @param stop null for a trial that failed without meeting a limit
+ */
+record Observation(
+    int instance,
+    boolean optimumKnown,
+    boolean optimal,
+    boolean nearOptimal,
+    boolean proved,
+    boolean failed,
+    @Nullable Stop stop,
+    long work,
+    Timing seconds) {
+
+  /** Keeps ratios and logarithms finite when a clock reads zero. */
+  static final double SHORTEST_SECONDS = 1e-6;
+
+  static Observation of(Trial trial) {
+    Outcome outcome = trial.outcome();
+    boolean known = trial.optimum().isPresent();
+    long optimum = trial.optimum().orElse(0);
+    boolean optimal = known && outcome.cost() == optimum && (outcome.hasCost() || outcome.proved());
+    boolean near =
+        optimal || (known && outcome.hasCost() && 20.0 * optimum >= 19.0 * outcome.cost());
+    return new Observation(
+        trial.instance().index(),
+        known,
+        optimal,
+        near,
+        outcome.proved(),
+        outcome.failure() != null,
+        outcome.stop(),
+        outcome.work(),
+        outcome.seconds());
+  }
+
+  boolean solved(Goal goal) {
+    return goal == Goal.PROOF ? proved : optimal;
+  }
+
+  /** Returns when the goal was reached, or else when the trial ended. */
+  double time(Goal goal) {
+    boolean early = goal == Goal.OPTIMUM && optimal && seconds.bestFound() > 0;
+    return Math.max(SHORTEST_SECONDS, early ? seconds.bestFound() : seconds.total());
+  }
+
+  /** Returns whether the trial was cut short, so that more time or work might have solved it. */
+  boolean timedOut() {
+    return stop == Stop.TIME || stop == Stop.WORK;
+  }
+}

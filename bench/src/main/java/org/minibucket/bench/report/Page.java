@@ -1,0 +1,184 @@
+package org.minibucket.bench.report;
+
+import static org.minibucket.bench.report.Html.each;
+import static org.minibucket.bench.report.Html.element;
+import static org.minibucket.bench.report.Html.text;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import org.apache.commons.text.StringSubstitutor;
+
+/** Fills the template of {@code report.html}, which needs no other file. */
+final class Page {
+  private final Analysis analysis;
+  private final Gallery gallery;
+
+  private Page(Analysis analysis, Gallery gallery) {
+    this.analysis = analysis;
+    this.gallery = gallery;
+  }
+
+  static void write(Analysis analysis, Contents contents, Gallery gallery, Path dir)
+      throws IOException {
+    Page page = new Page(analysis, gallery);
+    RunResults run = analysis.run();
+    Map<String, String> parts = new HashMap<>();
+    parts.put("style", Resources.text("report.css"));
+    parts.put("script", Resources.text("report.js"));
+    parts.put("title", Html.escape(page.title()));
+    parts.put(
+        "headline",
+        Html.escape(analysis.headline() + ", profile " + run.description().plan().profile()));
+    parts.put("caveats", page.caveats());
+    parts.put("tiles", page.tiles());
+    parts.put("scorecard", page.scorecard());
+    parts.put("agreement", page.agreement());
+    parts.put("fastest", page.fastest());
+    parts.put("tables", each(contents.results(), Html::titled));
+    parts.put("rows", page.picker());
+    parts.put(
+        "setup", Html.titled(DetailGrids.machines(run)) + Html.folded(DetailGrids.limits(run)));
+    StringSubstitutor template = new StringSubstitutor(parts).setDisableSubstitutionInValues(true);
+    Files.writeString(dir.resolve("report.html"), template.replace(Resources.text("report.html")));
+  }
+
+  private boolean reproducesPaper() {
+    return !analysis.agreement().matches().isEmpty();
+  }
+
+  private String title() {
+    return reproducesPaper() ? "Does Kask & Dechter (2000) hold?" : "Minibucket results";
+  }
+
+  private String caveats() {
+    List<String> caveats = new ArrayList<>(analysis.caveats());
+    analysis.samplingNote().ifPresent(caveats::add);
+    if (!gallery.drawn()) {
+      caveats.add(Reports.NO_FONTS);
+    }
+    String list = each(caveats, caveat -> text("li", caveat));
+    return (list.isEmpty() ? "" : element("ul class=caveats", list))
+        + Html.folded(DetailGrids.failures(analysis.run()));
+  }
+
+  private String tiles() {
+    StringBuilder tiles = new StringBuilder();
+    analysis.agreement().scopes().entrySet().stream()
+        .findFirst()
+        .ifPresent(
+            scope -> {
+              for (String algorithm : List.of("mb", "bbmb", "bfmb")) {
+                String name = algorithm.toUpperCase(Locale.ROOT);
+                Agreement.meanDifference(scope.getValue(), algorithm)
+                    .ifPresent(
+                        d ->
+                            tiles.append(
+                                tile(
+                                    name + " is off by",
+                                    Numbers.tenths(d) + " points",
+                                    scope.getKey())));
+              }
+            });
+    Map<String, Integer> wins = new TreeMap<>();
+    for (Race race : analysis.races()) {
+      for (RowResults row : race.experiment().rows()) {
+        race.ranking(row).stream()
+            .limit(1)
+            .forEach(cell -> wins.merge(cell.contender().label(), 1, Integer::sum));
+      }
+    }
+    String rows = Numbers.count(analysis.run().rows().size(), "row");
+    wins.entrySet().stream()
+        .max(Map.Entry.comparingByValue())
+        .ifPresent(
+            best ->
+                tiles.append(
+                    tile(
+                        "Most often fastest",
+                        best.getKey(),
+                        "in " + best.getValue() + " of " + rows)));
+    return tiles.toString();
+  }
+
+  private static String tile(String above, String value, String below) {
+    return element("div", text("span", above) + text("strong", value) + text("small", below));
+  }
+
+  private String scorecard() {
+    if (!analysis.testsClaims()) {
+      return "";
+    }
+    return text("h2", "The paper's claims")
+        + element("div class=claims", each(analysis.claims(), Page::claim));
+  }
+
+  private static String claim(Claim claim) {
+    String style = claim.verdict().words().replace(' ', '-');
+    String summary =
+        text("span class=\"verdict " + style + "\"", claim.verdict().words())
+            + element(
+                "span class=claim", text("b", claim.statement()) + text("small", claim.tally()));
+    String evidence =
+        claim.tested()
+            ? Html.table(PaperGrids.evidence(claim))
+            : text("p class=note", claim.rule());
+    return element("details", element("summary", summary) + evidence);
+  }
+
+  private String agreement() {
+    if (!reproducesPaper()) {
+      return "";
+    }
+    Grid outliers = PaperGrids.outliers(analysis.agreement());
+    String table = element("div", Html.titled(PaperGrids.agreement(analysis)));
+    return text("h2", "Agreement with the published cells")
+        + element("div class=figures", table + each(gallery.agreement(), Page::figure))
+        + (outliers.blocks().isEmpty()
+            ? text("p", outliers.caption() + ".")
+            : Html.folded(outliers));
+  }
+
+  private String fastest() {
+    String content = Html.folded(RaceGrids.winners(analysis.races())) + figures(gallery.overview());
+    return analysis.races().isEmpty() ? "" : text("h2", "Which algorithm to use") + content;
+  }
+
+  private String picker() {
+    List<Gallery.Panel> panels = gallery.rows();
+    if (panels.isEmpty()) {
+      return text("p", "No trial has finished.");
+    }
+    StringBuilder options = new StringBuilder();
+    StringBuilder sections = new StringBuilder();
+    for (int k = 0; k < panels.size(); k++) {
+      Gallery.Panel panel = panels.get(k);
+      options.append(text("option value=row-" + (k + 1), panel.row().name()));
+      String content = figures(panel.figures()) + Html.titled(DetailGrids.statistics(panel.row()));
+      sections.append(
+          element("div class=panel id=row-" + (k + 1) + (k > 0 ? " hidden" : ""), content));
+    }
+    boolean cut =
+        analysis.run().rows().stream().filter(row -> !row.cells().isEmpty()).count()
+            > panels.size();
+    return element("label class=picker", "Row " + element("select id=picker", options.toString()))
+        + (cut
+            ? text("p class=note", "Only the first " + Gallery.MAX_ROWS + " rows have figures.")
+            : "")
+        + sections;
+  }
+
+  private static String figures(List<String> drawings) {
+    return element("div class=figures", each(drawings, Page::figure));
+  }
+
+  private static String figure(String svg) {
+    return element("figure", svg);
+  }
+}

@@ -1,0 +1,16 @@
+package org.minibucket.bench.report.chart;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Shape;
+import org.jspecify.annotations.Nullable;
+
+/** One element of a drawing, in points from its top left corner. */
+sealed interface Mark {
+
+  /** A shape that is outlined with {@code stroke}, or filled if there is none. */
+  record Outline(Shape shape, Color color, @Nullable BasicStroke stroke) implements Mark {}
+
+  /** A line of text that starts at (x, y), and runs upwards if it is {@code vertical}. */
+  record Text(String text, float x, float y, float size, boolean vertical) implements Mark {}
+}

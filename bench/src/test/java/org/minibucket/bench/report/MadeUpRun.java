@@ -1,0 +1,154 @@
+package org.minibucket.bench.report;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.minibucket.Status;
+import org.minibucket.Stop;
+import org.minibucket.bench.record.Budget;
+import org.minibucket.bench.record.Contender;
+import org.minibucket.bench.record.Experiment;
+import org.minibucket.bench.record.Improvement;
+import org.minibucket.bench.record.Outcome;
+import org.minibucket.bench.record.Plan;
+import org.minibucket.bench.record.PlannedInstance;
+import org.minibucket.bench.record.Row;
+import org.minibucket.bench.record.RunDescription;
+import org.minibucket.bench.record.RunReader;
+import org.minibucket.bench.record.RunWriter;
+import org.minibucket.bench.record.Setup;
+import org.minibucket.bench.record.Shard;
+import org.minibucket.bench.record.Timing;
+import org.minibucket.generator.RandomClass;
+
+/** Writes the records of a run that never happened, for the reports to read. */
+final class MadeUpRun {
+  static final long OPTIMUM = 20;
+  static final Budget MINUTE = new Budget(60.0, null, 1 << 30, false);
+  static final Budget WORK = new Budget(null, 1000L, 1 << 30, false);
+  static final RandomClass DENSE = new RandomClass(2, 10, 10, 45, 84);
+  static final RandomClass SPARSE = new RandomClass(2, 25, 10, 37, 84);
+  static final Setup SETUP =
+      new Setup("abc", "def", "17", List.of(), "Linux", "a CPU", 2, true, 2, Map.of());
+
+  /** Decides a trial; null leaves it out. */
+  interface Script {
+    Outcome outcome(PlannedInstance instance, Contender contender);
+  }
+
+  private MadeUpRun() {}
+
+  static Row row(int number, RandomClass problems, int instances, List<Contender> contenders) {
+    Contender reference = Contender.of("edac", null, MINUTE);
+    String name = "<" + problems + ">";
+    return new Row(number, name, problems, number, instances, List.of(), reference, contenders);
+  }
+
+  static List<Contender> sweep(String algorithm, int... iBounds) {
+    return Arrays.stream(iBounds).mapToObj(i -> Contender.of(algorithm, i, WORK)).toList();
+  }
+
+  static List<Contender> plain(String... algorithms) {
+    return Arrays.stream(algorithms).map(name -> Contender.of(name, null, MINUTE)).toList();
+  }
+
+  static List<Contender> both(List<Contender> first, List<Contender> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
+
+  static Experiment experiment(Row... rows) {
+    return new Experiment("made-up", "", null, List.of(rows));
+  }
+
+  static Outcome proved(double seconds) {
+    return proved(seconds, 1);
+  }
+
+  static Outcome proved(double seconds, long work) {
+    return outcome(Status.OPTIMAL, Stop.COMPLETED, OPTIMUM, OPTIMUM, seconds, work);
+  }
+
+  static Outcome stopped(Stop stop, long cost, double seconds) {
+    return outcome(Status.FEASIBLE, stop, cost, 0, seconds, 1000);
+  }
+
+  static Outcome outcome(
+      Status status, Stop stop, long cost, long bound, double seconds, long work) {
+    Timing timing = new Timing(seconds, seconds, null, seconds / 4, seconds / 2);
+    List<Improvement> trace = List.of(new Improvement(seconds / 2, work, cost, 0));
+    return new Outcome(status, stop, cost, bound, true, 1, work, timing, trace, null, "");
+  }
+
+  static void write(Path dir, Experiment experiment, Script script) throws IOException {
+    write(dir, experiment, Shard.WHOLE, instance -> proved(1), script);
+  }
+
+  static void write(
+      Path dir,
+      Experiment experiment,
+      Shard shard,
+      Function<PlannedInstance, Outcome> reference,
+      Script script)
+      throws IOException {
+    Plan plan = new Plan("test", List.of(experiment));
+    RunDescription description = RunDescription.of("plan.yaml", plan, shard.count(), SETUP);
+    try (RunWriter log = RunWriter.open(dir, description, shard)) {
+      for (PlannedInstance instance : plan.instances()) {
+        if (!shard.holds(instance)) {
+          continue;
+        }
+        log.appendReference(instance, reference.apply(instance));
+        for (Contender contender : instance.row().contenders()) {
+          for (int repeat = 0; repeat < contender.repeats(); repeat++) {
+            Outcome outcome = script.outcome(instance, contender);
+            if (outcome != null) {
+              log.append(instance, contender, repeat, outcome);
+            }
+          }
+        }
+      }
+    }
+  }
+
+  /** Aggregates a run without writing its reports. */
+  static Analysis analyse(Path dir, Experiment experiment, Script script) throws IOException {
+    write(dir, experiment, script);
+    RunReader reader = RunReader.open(dir);
+    Aggregator aggregator = new Aggregator(reader);
+    reader.forEach(aggregator::add);
+    return Analysis.of(aggregator.results());
+  }
+
+  /** Writes the reports, and returns all that was printed. */
+  static String report(Path dir) throws IOException {
+    StringWriter printed = new StringWriter();
+    Reports.write(dir, new PrintWriter(printed), new PrintWriter(printed));
+    return printed.toString();
+  }
+
+  static List<CSVRecord> csv(Path file) throws IOException {
+    CSVFormat format = CSVFormat.RFC4180.builder().setHeader().get();
+    try (CSVParser parser = CSVParser.parse(Files.readString(file), format)) {
+      return parser.getRecords();
+    }
+  }
+
+  static Optional<Path> onPath(String program) {
+    return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
+        .map(folder -> Path.of(folder, program))
+        .filter(Files::isExecutable)
+        .findFirst();
+  }
+}
