@@ -23,7 +23,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     versionProvider = Main.Version.class,
     description = "Solves Max-CSP and weighted CSP problems, and benchmarks the algorithms.")
 public final class Main {
-  private static final List<String> COMMANDS = List.of("solve", "info", "convert", "report");
+  private static final List<String> COMMANDS = List.of("run", "solve", "info", "convert", "report");
 
   private Main() {}
 
@@ -75,6 +75,7 @@ public final class Main {
 
   private static Class<?> command(String name) {
     return switch (name) {
+      case "run" -> RunCommand.class;
       case "solve" -> SolveCommand.class;
       case "info" -> InfoCommand.class;
       case "convert" -> ConvertCommand.class;

@@ -15,7 +15,7 @@ public final class KnownBounds {
 
   /** Takes in the outcome of a contender. */
   public void add(Contender contender, Outcome outcome) {
-    add(contender, outcome.verified() ? outcome.cost() : Costs.HARD, outcome.lowerBound());
+    add(contender, outcome.verifiedCost(), outcome.lowerBound());
   }
 
   void add(Contender contender, long verifiedCost, long lowerBound) {

@@ -2,14 +2,13 @@ package org.minibucket.bench.record;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import org.minibucket.model.Costs;
 
 /** Which trials the logs of a folder hold, and where; about 130 bytes a trial. */
 public final class LogIndex {
@@ -20,9 +19,13 @@ public final class LogIndex {
       int length,
       long verifiedCost,
       long lowerBound,
-      @Nullable Setup setup) {}
+      @Nullable Setup setup) {
+    static Entry of(Path file, long offset, int length, Outcome outcome, @Nullable Setup setup) {
+      return new Entry(file, offset, length, outcome.verifiedCost(), outcome.lowerBound(), setup);
+    }
+  }
 
-  private final Map<UUID, Entry> entries = new HashMap<>();
+  private final Map<UUID, Entry> entries = new ConcurrentHashMap<>();
   private final Set<Setup> setups = new LinkedHashSet<>();
   private @Nullable Setup current;
   private long damagedLines;
@@ -78,6 +81,10 @@ public final class LogIndex {
     return entries.get(key);
   }
 
+  void put(UUID key, Entry entry) {
+    entries.putIfAbsent(key, entry);
+  }
+
   private static void addTo(KnownBounds bounds, Contender contender, @Nullable Entry entry) {
     if (entry != null) {
       bounds.add(contender, entry.verifiedCost(), entry.lowerBound());
@@ -98,9 +105,7 @@ public final class LogIndex {
     } else if (key == null || outcome == null) {
       damagedLines++;
     } else {
-      long cost = outcome.verified() ? outcome.cost() : Costs.HARD;
-      entries.putIfAbsent(
-          key, new Entry(file, offset, text.length, cost, outcome.lowerBound(), current));
+      put(key, Entry.of(file, offset, text.length, outcome, current));
       if (current != null) {
         setups.add(current);
       }

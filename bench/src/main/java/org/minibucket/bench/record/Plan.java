@@ -2,12 +2,20 @@ package org.minibucket.bench.record;
 
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What to run, with the profile and all sweeps resolved. Instances and trials are not listed. */
 public record Plan(String profile, List<Experiment> experiments) {
   /** Returns the number of trials, reference solves aside. */
   public long trialCount() {
     return experiments.stream().flatMap(e -> e.rows().stream()).mapToLong(Row::trialCount).sum();
+  }
+
+  /** Returns the contenders and the reference of every row. */
+  public Stream<Contender> solvers() {
+    return experiments.stream()
+        .flatMap(experiment -> experiment.rows().stream())
+        .flatMap(r -> Stream.concat(r.contenders().stream(), Stream.ofNullable(r.reference())));
   }
 
   /** Returns the instances in order, made one at a time. */

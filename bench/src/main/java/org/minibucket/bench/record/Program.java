@@ -29,6 +29,11 @@ public record Program(
     TOULBAR2
   }
 
+  /** Returns whether it runs inside a worker JVM, not as a process of its own. */
+  public boolean inWorker() {
+    return kind == Kind.BUILT_IN || kind == Kind.JAVA;
+  }
+
   /** Returns whether the algorithm is ours, so that a false claim is our own fault. */
   public boolean ours() {
     return kind == Kind.BUILT_IN || kind == Kind.PROCESS;

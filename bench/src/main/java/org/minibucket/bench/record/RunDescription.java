@@ -4,7 +4,7 @@ package org.minibucket.bench.record;
  * The content of {@code run.json}.
  *
  * @param format the version of the stored form; {@link #FORMAT} when written
- * @param source the file that the plan was read from
+ * @param source the name of the file that the plan was read from
  * @param trials how many trials the plan has, reference solves aside
  * @param shards how many shards it is split into; 1 for a plain run
  * @param setup the build and machine of the last command that ran it

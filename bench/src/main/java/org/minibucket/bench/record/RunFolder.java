@@ -22,6 +22,11 @@ public record RunFolder(Path path) {
     return path.resolve("log");
   }
 
+  /** Returns whether a run has logged here. */
+  public boolean hasLog() throws IOException {
+    return !logs().isEmpty();
+  }
+
   /** Returns the place of {@code run.json}. */
   public Path descriptionFile() {
     return path.resolve("run.json");

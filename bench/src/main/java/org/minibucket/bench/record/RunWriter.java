@@ -19,11 +19,13 @@ public final class RunWriter implements Closeable {
   private final Path path;
   private final RandomAccessFile file;
   private final Setup setup;
+  private final LogIndex index;
   private boolean setupWritten;
   private long length;
   private long lastSync = System.nanoTime();
 
-  private RunWriter(Path path, Setup setup) throws IOException {
+  RunWriter(Path path, Setup setup, LogIndex index) throws IOException {
+    this.index = index;
     this.path = path;
     this.setup = setup;
     file = new RandomAccessFile(path.toFile(), "rw");
@@ -42,7 +44,12 @@ public final class RunWriter implements Closeable {
     RunFolder folder = new RunFolder(directory);
     Files.createDirectories(folder.logDirectory());
     folder.describe(description);
-    return new RunWriter(folder.log(shard), description.setup());
+    return new RunWriter(folder.log(shard), description.setup(), LogIndex.of(folder));
+  }
+
+  /** Returns what the folder held when it was opened, and what this writer has added. */
+  public LogIndex index() {
+    return index;
   }
 
   /** Logs a trial. */
@@ -63,7 +70,9 @@ public final class RunWriter implements Closeable {
       setupWritten = true;
     }
     String trial = who + " on " + instance.displayName();
+    long offset = length;
     write(new LogLine(RunDescription.FORMAT, null, key, trial, outcome));
+    index.put(key, LogIndex.Entry.of(path, offset, (int) (length - offset - 1), outcome, setup));
     if (System.nanoTime() - lastSync > SYNC_NANOS) {
       file.getFD().sync();
       lastSync = System.nanoTime();

@@ -15,7 +15,18 @@ public final class JavaCommand {
   /** The flag that turns the vector kernel on. */
   public static final String VECTOR_FLAG = "--add-modules=jdk.incubator.vector";
 
+  /** The system property in which the launcher gives its own folder. */
+  public static final String HOME_PROPERTY = "minibucket.home";
+
+  static final String MAIN_CLASS = "org.minibucket.bench.cli.Main";
+
   private JavaCommand() {}
+
+  /** Returns the flag that passes the launcher's folder on, or nothing if we were not told it. */
+  static List<String> homeFlag() {
+    String home = System.getProperty(HOME_PROPERTY);
+    return home == null ? List.of() : List.of("-D" + HOME_PROPERTY + "=" + home);
+  }
 
   /**
    * Returns the program's class path, with absolute entries. Under {@code exec:java} the property

@@ -1,0 +1,235 @@
+package org.minibucket.bench.plan;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.minibucket.Ordering;
+import org.minibucket.Solver;
+import org.minibucket.Solvers;
+import org.minibucket.bench.record.Budget;
+import org.minibucket.bench.record.Contender;
+import org.minibucket.bench.record.Program;
+
+/** Reads the entries under {@code contenders}, and expands their sweeps. */
+final class ContenderReader {
+  private static final String TOULBAR2 = "toulbar2";
+  private static final int MAX_I_BOUND = 1000;
+  private static final int MAX_THREADS = 1024;
+  private static final int MAX_REPEATS = 1_000_000;
+  private static final List<String> COMMON_KEYS = List.of("name", "limits", "repeats", "seed");
+  private static final List<String> SOLVER_KEYS =
+      List.of("i_bound", "ordering", "moment_matching", "threads", "stop_at_optimum");
+  private static final List<String> BUILT_IN_KEYS = keys(SOLVER_KEYS, "algorithm", "process");
+  private static final List<String> JAVA_KEYS = keys(SOLVER_KEYS, "class", "jar");
+  private static final List<String> COMMAND_KEYS =
+      keys(List.of("i_bound", "threads"), "command", "patterns");
+  private static final List<String> TOULBAR2_KEYS =
+      keys(List.of(), "algorithm", "program", "arguments");
+  private static final List<String> ALL_KEYS =
+      Stream.of(BUILT_IN_KEYS, JAVA_KEYS, COMMAND_KEYS, TOULBAR2_KEYS)
+          .flatMap(List::stream)
+          .distinct()
+          .toList();
+
+  /** An algorithm of an entry, before its parameters are swept. */
+  private record Algorithm(String name, Program program, boolean takesBound) {}
+
+  /** One combination of an entry's swept options. */
+  private record Variant(Ordering ordering, boolean momentMatching, int threads) {}
+
+  private final ProgramReader programs;
+  private final Map<String, Solver> solvers = new LinkedHashMap<>();
+  // Every row reads the same entries, and jars are slow to check.
+  private final Map<Yaml, List<Algorithm>> algorithms = new HashMap<>();
+
+  ContenderReader(Path directory) {
+    programs = new ProgramReader(directory);
+    Solvers.all().forEach(solver -> solvers.put(solver.name(), solver));
+  }
+
+  /** Returns the contenders of a row. */
+  List<Contender> read(Yaml list, LimitSweep limits) throws IOException {
+    List<Contender> contenders = new ArrayList<>();
+    List<Yaml> origins = new ArrayList<>();
+    for (Yaml entry : list.items()) {
+      for (Contender contender : expand(entry, limits)) {
+        contenders.add(contender);
+        origins.add(entry);
+      }
+      entry.requireSweep(contenders.size());
+    }
+    List<Contender> labelled = Labels.distinguish(contenders);
+    Set<String> seen = new HashSet<>();
+    for (int c = 0; c < labelled.size(); c++) {
+      String name = labelled.get(c).displayName();
+      if (!seen.add(name)) {
+        throw origins.get(c).error(name + " is listed twice; drop one, or give it its own 'name'");
+      }
+    }
+    return labelled;
+  }
+
+  /** Returns the solver that proves the optima. */
+  Contender reference(Yaml entry, LimitSweep limits) throws IOException {
+    List<Contender> all = expand(entry, limits);
+    Contender reference = all.get(0);
+    if (all.size() > 1 || reference.repeats() > 1) {
+      throw entry.error("the reference is one solver, without sweeps or repeats");
+    }
+    Solver solver = solvers.get(reference.algorithm());
+    if (!reference.program().ours() || solver == null || !solver.isComplete()) {
+      throw entry.error("the reference must be one of Minibucket's complete algorithms, or none");
+    }
+    return reference;
+  }
+
+  private List<Contender> expand(Yaml written, LimitSweep inherited) throws IOException {
+    Yaml entry = written.isScalar() ? written.asValueOf("algorithm") : written.allowing(ALL_KEYS);
+    List<Algorithm> named = algorithms.get(written);
+    if (named == null) {
+      named = algorithms(entry);
+      algorithms.put(written, named);
+    }
+    long seed = entry.setting("seed").map(PlanReader::seed).orElse(1L);
+    int repeats = entry.setting("repeats").map(v -> v.integer(1, MAX_REPEATS)).orElse(1);
+    List<Budget> budgets = inherited.overriddenBy(entry).budgets(flag(entry, "stop_at_optimum"));
+    List<Variant> variants = variants(entry);
+    List<Contender> contenders = new ArrayList<>();
+    for (Algorithm algorithm : named) {
+      String label = entry.get("name").map(Yaml::text).orElse(algorithm.name());
+      List<Optional<Integer>> bounds = bounds(entry, algorithm);
+      entry.requireSweep(1.0 * variants.size() * budgets.size() * bounds.size());
+      for (Variant v : variants) {
+        for (Budget budget : budgets) {
+          for (Optional<Integer> bound : bounds) {
+            contenders.add(
+                new Contender(
+                    label,
+                    algorithm.name(),
+                    bound.orElse(null),
+                    v.ordering(),
+                    v.momentMatching(),
+                    v.threads(),
+                    seed,
+                    repeats,
+                    budget,
+                    algorithm.program()));
+          }
+        }
+      }
+    }
+    return contenders;
+  }
+
+  private List<Algorithm> algorithms(Yaml entry) throws IOException {
+    if (entry.get("class").isPresent() || entry.get("jar").isPresent()) {
+      Program program = programs.java(only(entry, JAVA_KEYS, "a Java class"));
+      return List.of(new Algorithm(entry.require("name").text(), program, true));
+    }
+    if (entry.get("command").isPresent()) {
+      Program program = programs.command(only(entry, COMMAND_KEYS, "a command"));
+      return List.of(new Algorithm(entry.require("name").text(), program, true));
+    }
+    List<Algorithm> named = new ArrayList<>();
+    for (Yaml name : entry.require("algorithm").items()) {
+      named.add(algorithm(name, entry));
+    }
+    Optional<Yaml> bound = entry.get("i_bound");
+    if (bound.isPresent() && named.stream().noneMatch(Algorithm::takesBound)) {
+      throw bound.get().error(named.get(0).name() + " takes no i-bound");
+    }
+    if (named.size() > 1 && entry.get("name").isPresent()) {
+      throw entry.require("name").error("a name fits one algorithm, not a list");
+    }
+    return named;
+  }
+
+  private Algorithm algorithm(Yaml name, Yaml entry) {
+    Solver solver =
+        solvers.get(
+            name.choice(Stream.concat(solvers.keySet().stream(), Stream.of(TOULBAR2)).toList()));
+    if (solver == null) {
+      only(entry, TOULBAR2_KEYS, TOULBAR2);
+      Program program = programs.toulbar2(name, entry.get("program"), entry.get("arguments"));
+      return new Algorithm(TOULBAR2, program, false);
+    }
+    only(entry, BUILT_IN_KEYS, solver.name());
+    boolean process = flag(entry, "process");
+    if (flag(entry, "stop_at_optimum") && (solver.isComplete() || process)) {
+      throw entry
+          .require("stop_at_optimum")
+          .error("the optimum is never shown to a complete solver, nor to a process");
+    }
+    Program program =
+        process ? new Program(Program.Kind.PROCESS, List.of(), Map.of(), "") : Program.BUILT_IN;
+    return new Algorithm(solver.name(), program, solver.usesIBound());
+  }
+
+  private static List<Optional<Integer>> bounds(Yaml entry, Algorithm algorithm) {
+    return entry
+        .setting("i_bound")
+        .filter(unused -> algorithm.takesBound())
+        .map(v -> v.integers(1, MAX_I_BOUND).stream().map(Optional::of).toList())
+        .orElse(List.of(Optional.empty()));
+  }
+
+  private static List<Variant> variants(Yaml entry) {
+    List<Ordering> orderings =
+        entry
+            .setting("ordering")
+            .map(v -> v.items().stream().map(ContenderReader::ordering).toList())
+            .orElse(List.of(Ordering.MIN_DEGREE));
+    List<Boolean> matchings =
+        entry
+            .setting("moment_matching")
+            .map(v -> v.items().stream().map(Yaml::flag).toList())
+            .orElse(List.of(false));
+    List<Integer> threads =
+        entry.setting("threads").map(v -> v.integers(1, MAX_THREADS)).orElse(List.of(1));
+    entry.requireSweep(1.0 * orderings.size() * matchings.size() * threads.size());
+    List<Variant> variants = new ArrayList<>();
+    for (Ordering ordering : orderings) {
+      for (boolean matching : matchings) {
+        threads.forEach(count -> variants.add(new Variant(ordering, matching, count)));
+      }
+    }
+    return variants;
+  }
+
+  private static Ordering ordering(Yaml value) {
+    List<String> names = Arrays.stream(Ordering.values()).map(Labels::name).toList();
+    return Ordering.values()[names.indexOf(value.choice(names))];
+  }
+
+  private static boolean flag(Yaml entry, String key) {
+    return entry.setting(key).map(Yaml::flag).orElse(false);
+  }
+
+  private static Yaml only(Yaml entry, List<String> keys, String who) {
+    for (Yaml value : entry.entries().values()) {
+      if (!keys.contains(value.key())) {
+        throw value.error(
+            "'"
+                + value.key()
+                + "' does not apply to "
+                + who
+                + ". Valid: "
+                + String.join(", ", keys));
+      }
+    }
+    return entry;
+  }
+
+  private static List<String> keys(List<String> shared, String... own) {
+    return Stream.of(List.of(own), shared, COMMON_KEYS).flatMap(List::stream).toList();
+  }
+}

@@ -1,0 +1,126 @@
+package org.minibucket.bench.plan;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystems;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.PathMatcher;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.minibucket.bench.record.InstanceFile;
+import org.minibucket.generator.RandomClass;
+import org.minibucket.io.ReadOptions;
+
+/** Reads where a row's instances come from: a sweep of classes, or paths and globs. */
+final class InstanceReader {
+  private static final Pattern WILDCARD = Pattern.compile("[*?\\[{]");
+  private static final int PARAMETERS = 5;
+
+  private InstanceReader() {}
+
+  /** Expands {@code [A, N, K, C, T]}, each a sweep; the last one changes fastest. */
+  static List<RandomClass> classes(Yaml value) {
+    if (value.isScalar()) {
+      return List.of(value.parse(RandomClass::parse));
+    }
+    if (value.items().size() != PARAMETERS) {
+      throw value.error("a class is [A, N, K, C, T], such as [2, 10, 10, 45, 84]");
+    }
+    List<List<Integer>> prefixes = List.of(List.of());
+    for (Yaml parameter : value.items()) {
+      List<Integer> sweep = parameter.integers(0, Integer.MAX_VALUE);
+      value.requireSweep(1.0 * prefixes.size() * sweep.size());
+      prefixes =
+          prefixes.stream()
+              .flatMap(p -> sweep.stream().map(v -> Stream.concat(p.stream(), Stream.of(v))))
+              .map(Stream::toList)
+              .toList();
+    }
+    try {
+      return prefixes.stream()
+          .map(p -> new RandomClass(p.get(0), p.get(1), p.get(2), p.get(3), p.get(4)))
+          .toList();
+    } catch (IllegalArgumentException e) {
+      throw value.error(e.getMessage());
+    }
+  }
+
+  /** Returns the first {@code most} files of a row, each once; those of a glob sorted by path. */
+  static List<InstanceFile> files(Yaml row, Path directory, int most) {
+    String format = row.get("format").map(v -> v.choice(FileInstances.formats())).orElse(null);
+    Integer colors = row.setting("colors").map(InstanceReader::colors).orElse(null);
+    row.get("evidence").ifPresent(name -> PlanFiles.existing(name, directory));
+    String evidence = row.get("evidence").map(Yaml::text).orElse(null);
+    List<String> paths = new ArrayList<>();
+    for (Yaml pattern : row.require("files").items()) {
+      paths.addAll(matches(pattern, directory));
+    }
+    List<InstanceFile> files = new ArrayList<>();
+    for (String path : paths.stream().distinct().limit(most).toList()) {
+      String digest = FileInstances.digest(directory, path, evidence);
+      files.add(new InstanceFile(path, digest, format, colors, evidence));
+    }
+    return files;
+  }
+
+  private static int colors(Yaml value) {
+    int count = value.integer(1, Integer.MAX_VALUE);
+    value.parse(unused -> ReadOptions.defaults().withColors(count));
+    return count;
+  }
+
+  private static List<String> matches(Yaml pattern, Path directory) {
+    String text = pattern.text();
+    Path literal = pattern.parse(directory::resolve);
+    if (Files.isDirectory(literal)) {
+      throw pattern.error(text + " is a folder; for its files write " + Path.of(text, "*"));
+    }
+    Matcher wildcard = WILDCARD.matcher(text);
+    if (Files.exists(literal) || !wildcard.find()) {
+      PlanFiles.existing(pattern, directory);
+      return List.of(text);
+    }
+    String folder = text.substring(0, text.lastIndexOf('/', wildcard.start()) + 1);
+    String glob = text.substring(folder.length());
+    // In a shell, **/ also matches no folder at all.
+    PathMatcher matcher =
+        pattern.parse(
+            unused ->
+                FileSystems.getDefault().getPathMatcher("glob:" + glob.replace("**/", "{**/,}")));
+    int depth = glob.contains("**") ? Integer.MAX_VALUE : glob.split("/", -1).length;
+    Path base = directory.resolve(folder);
+    List<String> found;
+    try (Stream<Path> tree =
+        Files.isDirectory(base)
+            ? Files.walk(base, depth, FileVisitOption.FOLLOW_LINKS)
+            : Stream.empty()) {
+      found =
+          tree.filter(InstanceReader::isInstance)
+              .map(base::relativize)
+              .filter(matcher::matches)
+              .map(path -> folder + path.toString().replace(File.separatorChar, '/'))
+              .sorted()
+              .toList();
+    } catch (IOException | UncheckedIOException e) {
+      throw pattern.error("cannot search " + base + ": " + e.getMessage());
+    }
+    if (found.isEmpty()) {
+      throw pattern.error("no file matches " + text + " from " + directory);
+    }
+    return found;
+  }
+
+  private static boolean isInstance(Path file) {
+    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    return Files.isRegularFile(file)
+        && !name.startsWith(".")
+        && !name.matches(".*\\.evid(\\.gz|\\.xz)?");
+  }
+}

@@ -1,0 +1,60 @@
+package org.minibucket.bench.plan;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Finds and identifies the files and programs that a plan names. */
+public final class PlanFiles {
+  private PlanFiles() {}
+
+  /** Returns a digest of the contents of files, whatever their names. */
+  public static String digest(List<Path> files) throws IOException {
+    try {
+      MessageDigest all = MessageDigest.getInstance("SHA-256");
+      MessageDigest one = MessageDigest.getInstance("SHA-256");
+      for (Path file : files) {
+        try (InputStream in = new DigestInputStream(Files.newInputStream(file), one)) {
+          in.transferTo(OutputStream.nullOutputStream());
+        }
+        all.update(one.digest());
+      }
+      return HexFormat.of().formatHex(all.digest(), 0, 16);
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every JVM has SHA-256", e);
+    }
+  }
+
+  /** Finds a program as a shell in a directory would: a bare name on the PATH, else as a path. */
+  public static Optional<Path> executable(String name, Path directory) {
+    String searched = Objects.requireNonNullElse(System.getenv("PATH"), "");
+    Stream<Path> places =
+        name.contains("/") || name.contains(File.separator)
+            ? Stream.of(directory)
+            : Stream.of(searched.split(File.pathSeparator, -1)).map(directory::resolve);
+    return places
+        .flatMap(place -> Stream.of(place.resolve(name), place.resolve(name + ".exe")))
+        .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))
+        .findFirst();
+  }
+
+  /** Returns the file that a value of the plan names, which must exist. */
+  static Path existing(Yaml name, Path directory) {
+    Path file = name.parse(directory::resolve);
+    if (!Files.isRegularFile(file)) {
+      throw name.error("no such file: " + file);
+    }
+    return file;
+  }
+}

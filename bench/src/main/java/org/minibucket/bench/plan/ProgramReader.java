@@ -1,0 +1,134 @@
+package org.minibucket.bench.plan;
+
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import org.minibucket.Solver;
+import org.minibucket.bench.record.Program;
+
+/** Reads how other people's solvers are started, and checks that they are there. */
+final class ProgramReader {
+  private static final List<String> VALUE_PATTERNS =
+      List.of("cost", "assignment", "lower_bound", "nodes", "seconds");
+  private static final List<String> PATTERNS =
+      List.of("cost", "assignment", "lower_bound", "nodes", "seconds", "optimal", "infeasible");
+
+  private final Path directory;
+
+  ProgramReader(Path directory) {
+    this.directory = directory;
+  }
+
+  Program java(Yaml entry) throws IOException {
+    Yaml className = entry.require("class");
+    List<String> arguments = new ArrayList<>(List.of(className.text()));
+    List<Path> jars = new ArrayList<>();
+    for (Yaml jar : entry.require("jar").items()) {
+      jars.add(PlanFiles.existing(jar, directory));
+      arguments.add(jar.text());
+    }
+    requireSolver(className, jars);
+    return new Program(Program.Kind.JAVA, arguments, Map.of(), PlanFiles.digest(jars));
+  }
+
+  Program command(Yaml entry) throws IOException {
+    Yaml command = entry.require("command");
+    if (command.isScalar()) {
+      throw command.error(
+          "a command is a list of arguments, such as [./solve, \"{instance}\"]; no shell reads it");
+    }
+    List<String> arguments = texts(command);
+    requireProgram(command.items().get(0), command.items().get(0).text());
+    if (arguments.stream().noneMatch(argument -> argument.contains("{instance}"))) {
+      throw command.error("the command needs \"{instance}\" where the problem's file goes");
+    }
+    List<Path> scripts = arguments.stream().flatMap(name -> localFile(name).stream()).toList();
+    return new Program(
+        Program.Kind.COMMAND,
+        arguments,
+        patterns(entry.require("patterns")),
+        PlanFiles.digest(scripts));
+  }
+
+  Program toulbar2(Yaml algorithm, Optional<Yaml> program, Optional<Yaml> options) {
+    String name = program.map(Yaml::text).orElse("toulbar2");
+    requireProgram(program.orElse(algorithm), name);
+    List<String> arguments = new ArrayList<>(List.of(name));
+    options.map(ProgramReader::texts).ifPresent(arguments::addAll);
+    return new Program(Program.Kind.TOULBAR2, arguments, Map.of(), "");
+  }
+
+  private static List<String> texts(Yaml list) {
+    return list.items().stream().map(Yaml::rawText).toList();
+  }
+
+  private void requireProgram(Yaml place, String name) {
+    if (place.parse(unused -> PlanFiles.executable(name, directory)).isEmpty()) {
+      throw place.error(
+          "the program '"
+              + name
+              + "' is missing or not executable; install it, or give a path"
+              + " relative to the plan, such as ./bin/solver");
+    }
+  }
+
+  private Optional<Path> localFile(String argument) {
+    try {
+      return Optional.of(Path.of(argument))
+          .filter(path -> !path.isAbsolute())
+          .map(directory::resolve)
+          .filter(Files::isRegularFile);
+    } catch (InvalidPathException notAFile) {
+      return Optional.empty();
+    }
+  }
+
+  private static Map<String, String> patterns(Yaml mapping) {
+    Map<String, String> patterns = new TreeMap<>();
+    for (Yaml pattern : mapping.allowing(PATTERNS).entries().values()) {
+      try {
+        int groups = Pattern.compile(pattern.text()).matcher("").groupCount();
+        if (groups == 0 && VALUE_PATTERNS.contains(pattern.key())) {
+          throw pattern.error("the pattern needs (parentheses) around the " + pattern.key());
+        }
+      } catch (PatternSyntaxException e) {
+        throw pattern.error("not a regular expression: " + e.getDescription());
+      }
+      patterns.put(pattern.key(), pattern.text());
+    }
+    if (!patterns.containsKey("cost") && !patterns.containsKey("assignment")) {
+      throw mapping.error("a pattern for 'assignment' or 'cost' is needed");
+    }
+    return patterns;
+  }
+
+  // The class is not initialised: none of its code runs outside a worker.
+  private static void requireSolver(Yaml className, List<Path> jars) throws IOException {
+    URL[] urls = new URL[jars.size()];
+    for (int i = 0; i < urls.length; i++) {
+      urls[i] = jars.get(i).toUri().toURL();
+    }
+    String name = className.text();
+    try (URLClassLoader loader = new URLClassLoader(urls, Solver.class.getClassLoader())) {
+      Class.forName(name, false, loader).asSubclass(Solver.class).getConstructor();
+    } catch (ClassNotFoundException e) {
+      throw className.error("there is no class " + name + " in " + jars);
+    } catch (ClassCastException e) {
+      throw className.error(name + " does not implement " + Solver.class.getName());
+    } catch (NoSuchMethodException e) {
+      throw className.error(name + " needs a public constructor without parameters");
+    } catch (LinkageError e) {
+      throw className.error(name + " cannot be loaded: " + e);
+    }
+  }
+}

@@ -1,0 +1,91 @@
+package org.minibucket.bench.run;
+
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+
+import java.io.IOException;
+import java.util.concurrent.CompletionService;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.minibucket.bench.record.Outcome;
+import org.minibucket.bench.record.RunWriter;
+
+/** Runs a schedule on several lanes, and logs each job as it finishes. */
+final class Execution {
+  private static final long TICK_MILLIS = 250;
+
+  private final Schedule schedule;
+  private final RunWriter log;
+  private final Progress progress;
+  private boolean stopped;
+
+  Execution(Scope scope, RunWriter log, Progress progress) {
+    schedule = new Schedule(scope, log.index());
+    this.log = log;
+    this.progress = progress;
+  }
+
+  /** Returns when all is logged. The first error of a lane stops the others, and is thrown. */
+  void run(WorkerPool pool, int lanes, boolean warmUp) throws IOException, InterruptedException {
+    ExecutorService threads = Executors.newFixedThreadPool(lanes);
+    CompletionService<Boolean> ended = new ExecutorCompletionService<>(threads);
+    Thread onSignal = new Thread(() -> stop(pool));
+    Runtime.getRuntime().addShutdownHook(onSignal);
+    try {
+      for (int lane = 0; lane < lanes; lane++) {
+        ended.submit(() -> work(new Lane(pool, warmUp)));
+      }
+      for (int left = lanes; left > 0; ) {
+        Future<Boolean> lane = ended.poll(TICK_MILLIS, MILLISECONDS);
+        if (lane != null) {
+          lane.get();
+          left--;
+        }
+        progress.tick();
+      }
+    } catch (ExecutionException e) {
+      ExceptionUtils.rethrow(e.getCause());
+    } finally {
+      stop(pool);
+      threads.shutdownNow();
+      progress.end();
+      removeHook(onSignal);
+    }
+  }
+
+  private boolean work(Lane lane) throws IOException, InterruptedException {
+    for (Job job = schedule.next(null); job != null; job = schedule.next(job)) {
+      record(job, job.batch().judge(job.contender(), lane.run(job)));
+    }
+    return true;
+  }
+
+  private synchronized void record(Job job, Outcome outcome) throws IOException {
+    if (stopped) {
+      return; // We killed the worker; the trial did not fail.
+    }
+    if (job.isReference()) {
+      log.appendReference(job.batch().instance(), outcome);
+    } else {
+      log.append(job.batch().instance(), job.contender(), job.repeat(), outcome);
+    }
+    progress.finished(job, outcome);
+  }
+
+  private synchronized void stop(WorkerPool pool) {
+    stopped = true;
+    schedule.stop();
+    pool.close();
+  }
+
+  private static void removeHook(Thread hook) throws IOException {
+    try {
+      Runtime.getRuntime().removeShutdownHook(hook);
+    } catch (IllegalStateException shuttingDown) {
+      throw new IOException("interrupted; the same command runs what is missing", shuttingDown);
+    }
+  }
+}

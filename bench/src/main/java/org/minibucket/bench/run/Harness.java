@@ -1,0 +1,177 @@
+package org.minibucket.bench.run;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.Predicate;
+import org.minibucket.bench.plan.FileInstances;
+import org.minibucket.bench.plan.PlanFile;
+import org.minibucket.bench.record.Experiment;
+import org.minibucket.bench.record.FolderLock;
+import org.minibucket.bench.record.LogIndex;
+import org.minibucket.bench.record.Row;
+import org.minibucket.bench.record.RunDescription;
+import org.minibucket.bench.record.RunFolder;
+import org.minibucket.bench.record.RunWriter;
+import org.minibucket.bench.record.Setup;
+import org.minibucket.bench.report.Reports;
+import org.minibucket.io.InputException;
+
+/**
+ * Brings a folder up to date with a plan.
+ *
+ * @param fresh whether to discard the scope's logged trials first
+ */
+public record Harness(
+    PlanFile plan, Scope scope, RunFolder folder, boolean fresh, PrintWriter out, PrintWriter err) {
+  private static final List<String> REPORT_NAMES =
+      List.of(
+          "trials.csv",
+          "anytime.csv",
+          "tables.csv",
+          "curves.csv",
+          "tables.md",
+          "tables.tex",
+          "report.html",
+          "figures");
+
+  /** Prints what a run would do, and writes nothing. */
+  public void dryRun(int jobs) throws IOException {
+    Backlog backlog = checkedBacklog(1);
+    for (Experiment experiment : plan.plan().experiments()) {
+      List<Row> rows = experiment.rows();
+      out.println(
+          experiment.name()
+              + ": "
+              + rows.size()
+              + " rows, "
+              + rows.stream().mapToLong(Row::instances).sum()
+              + " instances, "
+              + rows.stream().mapToLong(Row::trialCount).sum()
+              + " trials");
+    }
+    out.println(headline(backlog));
+    out.println("Worst case: " + backlog.worstCase(jobs) + ".");
+  }
+
+  /** Runs what is missing, and then writes the reports, unless this is one shard of several. */
+  public void run(int jobs) throws IOException, InterruptedException {
+    checkedBacklog(1);
+    try (FolderLock lock = new FolderLock(folder)) {
+      runMissing(lock, jobs);
+      if (scope.shard().count() == 1) {
+        Reports.write(folder.path(), out, err);
+      } else {
+        out.println(
+            "Shard "
+                + scope.shard()
+                + " is complete. When all are, merge them with: minibucket report "
+                + Slurm.quote(folder.path().toString()));
+      }
+    }
+  }
+
+  /**
+   * Submits the shards that lack trials to Slurm, and a job that reports after them.
+   *
+   * @param arguments the arguments of {@code run} that select the same plan on a node
+   */
+  public void submit(List<String> arguments, int jobs) throws IOException, InterruptedException {
+    Slurm slurm = new Slurm(plan, folder, jobs);
+    int shards = plan.slurm().shards();
+    Backlog backlog = checkedBacklog(shards);
+    try (FolderLock lock = new FolderLock(folder);
+        WorkerPool pool = new WorkerPool(plan)) {
+      open(lock, Machine.setup(plan, pool.probeVectors(), jobs), shards).close();
+      err.println(headline(backlog));
+      if (backlog.jobs() == 0) {
+        Reports.write(folder.path(), out, err);
+        return;
+      }
+    }
+    out.println(slurm.submit(arguments, backlog.shards()));
+  }
+
+  private void runMissing(FolderLock lock, int jobs) throws IOException, InterruptedException {
+    try (WorkerPool pool = new WorkerPool(plan)) {
+      Setup setup = Machine.setup(plan, pool.probeVectors(), jobs);
+      try (RunWriter log = open(lock, setup, scope.shard().count())) {
+        warnOfChanges(log.index(), setup);
+        // Counted again under the lock: another run may have just finished.
+        Backlog backlog = new Backlog(scope, log.index()::contains, 1);
+        err.println(headline(backlog));
+        if (backlog.jobs() > 0) {
+          new Execution(scope, log, new Progress(err, backlog.jobs()))
+              .run(pool, (int) Math.min(jobs, backlog.jobs()), !plan.workers().warmUp().isZero());
+        }
+      }
+    }
+  }
+
+  private RunWriter open(FolderLock lock, Setup setup, int shards) throws IOException {
+    // Runs are shared and committed, so the description keeps the user's folders to itself.
+    String source = String.valueOf(plan.path().getFileName());
+    RunDescription description = RunDescription.of(source, plan.plan(), shards, setup);
+    return lock.acquire(description, scope.shard(), fresh ? scope.freshKeys() : Set.of());
+  }
+
+  /** Returns what is to do, after finding all that is wrong with the folder and the files. */
+  private Backlog checkedBacklog(int shards) throws IOException {
+    requireOurs();
+    Predicate<UUID> logged = LogIndex.of(folder)::contains;
+    if (fresh) {
+      logged = logged.and(Predicate.not(scope.freshKeys()::contains));
+    }
+    Backlog backlog = new Backlog(scope, logged, shards);
+    backlog.files().forEach(file -> FileInstances.read(plan.directory(), file));
+    return backlog;
+  }
+
+  private void requireOurs() throws IOException {
+    Path path = folder.path();
+    if (Files.exists(path) && !Files.isDirectory(path)) {
+      throw new InputException(path.toString(), 0, "is a file, not a folder");
+    }
+    if (folder.hasLog()) {
+      return;
+    }
+    if (Files.exists(folder.descriptionFile())) {
+      folder.description();
+      return;
+    }
+    for (String name : fresh ? List.<String>of() : REPORT_NAMES) {
+      if (Files.exists(path.resolve(name))) {
+        throw new InputException(
+            path.resolve(name).toString(),
+            0,
+            "is not from a run, and would be overwritten; choose another --out, or add --fresh");
+      }
+    }
+  }
+
+  private void warnOfChanges(LogIndex index, Setup setup) {
+    List<String> changes =
+        index.setups().stream()
+            .flatMap(old -> setup.changesSince(old).stream())
+            .distinct()
+            .toList();
+    if (!changes.isEmpty()) {
+      err.println(
+          "warning: the folder holds trials from another set-up: "
+              + String.join("; ", changes)
+              + ". They are kept, and both set-ups are recorded; --fresh runs them again.");
+    }
+    if (index.damagedLines() > 0) {
+      err.println("warning: " + index.damagedLines() + " damaged lines of the log are ignored.");
+    }
+  }
+
+  private String headline(Backlog backlog) {
+    String shard = scope.shard().count() == 1 ? "" : ", shard " + scope.shard();
+    return "Profile " + plan.plan().profile() + shard + ": " + backlog + ".";
+  }
+}

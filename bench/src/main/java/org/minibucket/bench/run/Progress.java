@@ -1,0 +1,88 @@
+package org.minibucket.bench.run;
+
+import java.io.PrintWriter;
+import java.util.Locale;
+import java.util.concurrent.TimeUnit;
+import org.minibucket.bench.record.Failure;
+import org.minibucket.bench.record.Outcome;
+
+/** Shows a bar with the time left: redrawn on a terminal, and a line now and then in a file. */
+final class Progress {
+  private static final int WIDTH = 30;
+  private static final int MAX_FAILURES_SHOWN = 10;
+
+  private final PrintWriter err;
+  private final long total;
+  private final boolean terminal = System.console() != null && System.getenv("TERM") != null;
+  private final long start = System.nanoTime();
+  private long lastDrawn = start;
+  private long done;
+  private long failures;
+  private int drawnWidth;
+
+  Progress(PrintWriter err, long total) {
+    this.err = err;
+    this.total = total;
+  }
+
+  synchronized void finished(Job job, Outcome outcome) {
+    done++;
+    Failure failure = outcome.failure();
+    if (failure != null && ++failures <= MAX_FAILURES_SHOWN) {
+      String who = (job.isReference() ? "the reference " : "") + job.contender().displayName();
+      String cause = failure.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+      String line = who + " on " + job.batch().instance().displayName() + ": " + cause;
+      // The note may quote a solver, whose escape codes must not reach the terminal.
+      println((line + " (" + outcome.note() + ")").replaceAll("\\p{Cntrl}", " "));
+    }
+  }
+
+  /** Draws the bar if it is due. In a file, the lines thin out as the run grows long. */
+  synchronized void tick() {
+    long now = System.nanoTime();
+    if (terminal) {
+      String bar = bar();
+      err.print("\r" + bar + " ".repeat(Math.max(0, drawnWidth - bar.length())));
+      err.flush();
+      drawnWidth = bar.length();
+    } else if (now - lastDrawn > Math.max(TimeUnit.SECONDS.toNanos(10), (now - start) / 20)) {
+      lastDrawn = now;
+      println(bar());
+    }
+  }
+
+  synchronized void end() {
+    String failed = failures == 0 ? "" : ", " + failures + " failed";
+    println("Ran " + done + " of " + total + " solves in " + duration(elapsed()) + failed + ".");
+  }
+
+  /** Returns a length of time in its two largest units. */
+  static String duration(double seconds) {
+    long s = Math.round(seconds);
+    if (s < 60) {
+      return String.format(Locale.ROOT, "%.1f s", seconds);
+    }
+    if (s < 3600) {
+      return s / 60 + " min " + s % 60 + " s";
+    }
+    return s < 86_400
+        ? s / 3600 + " h " + s / 60 % 60 + " min"
+        : s / 86_400 + " d " + s / 3600 % 24 + " h";
+  }
+
+  private String bar() {
+    int filled = (int) Math.min(WIDTH, WIDTH * done / total);
+    String left = done == 0 ? "" : ", " + duration(elapsed() * (total - done) / done) + " left";
+    return "[" + "#".repeat(filled) + ".".repeat(WIDTH - filled) + "] " + done + "/" + total + left;
+  }
+
+  private void println(String line) {
+    err.println((drawnWidth == 0 ? "" : "\r" + " ".repeat(drawnWidth) + "\r") + line);
+    err.flush();
+    drawnWidth = 0;
+  }
+
+  private double elapsed() {
+    return (System.nanoTime() - start) / 1e9;
+  }
+}

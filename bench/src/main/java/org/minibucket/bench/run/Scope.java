@@ -1,0 +1,66 @@
+package org.minibucket.bench.run;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import org.minibucket.bench.record.Contender;
+import org.minibucket.bench.record.Plan;
+import org.minibucket.bench.record.PlannedInstance;
+import org.minibucket.bench.record.Row;
+import org.minibucket.bench.record.Shard;
+
+/**
+ * The part of a plan that one command runs.
+ *
+ * @param names the labels or algorithms to run; empty for all
+ */
+public record Scope(Plan plan, Shard shard, List<String> names) {
+  /** Receives a trial, or a reference solve. */
+  interface Visitor {
+    void job(PlannedInstance instance, Contender contender, UUID key, boolean isReference);
+  }
+
+  /** Returns the contenders that run on an instance; none if it belongs to another shard. */
+  List<Contender> contenders(PlannedInstance instance) {
+    Row row = instance.row();
+    if (!shard.holds(instance)) {
+      return List.of();
+    }
+    return names.isEmpty()
+        ? row.contenders()
+        : row.contenders().stream().filter(this::picks).toList();
+  }
+
+  void forEach(Visitor visitor) {
+    for (PlannedInstance instance : plan.instances()) {
+      List<Contender> contenders = contenders(instance);
+      Contender reference = instance.row().reference();
+      UUID referenceKey = instance.referenceKey();
+      if (reference != null && referenceKey != null && !contenders.isEmpty()) {
+        visitor.job(instance, reference, referenceKey, true);
+      }
+      for (Contender contender : contenders) {
+        for (int repeat = 0; repeat < contender.repeats(); repeat++) {
+          visitor.job(instance, contender, instance.key(contender, repeat), false);
+        }
+      }
+    }
+  }
+
+  /** Returns what {@code --fresh} discards. Running some contenders again keeps the optima. */
+  Set<UUID> freshKeys() {
+    Set<UUID> keys = new HashSet<>();
+    forEach(
+        (instance, contender, key, isReference) -> {
+          if (!isReference || names.isEmpty()) {
+            keys.add(key);
+          }
+        });
+    return keys;
+  }
+
+  private boolean picks(Contender contender) {
+    return names.contains(contender.algorithm()) || names.contains(contender.label());
+  }
+}
