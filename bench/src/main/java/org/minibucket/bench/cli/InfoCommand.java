@@ -2,11 +2,13 @@ package org.minibucket.bench.cli;
 
 import java.io.PrintWriter;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.minibucket.Options;
 import org.minibucket.Ordering;
+import org.minibucket.internal.elimination.Footprint;
 import org.minibucket.io.Instance;
 import org.minibucket.model.CostFunction;
 import org.minibucket.model.Problem;
@@ -27,6 +29,9 @@ import picocli.CommandLine.Spec;
       "  minibucket info network.uai --ordering min-fill"
     })
 final class InfoCommand implements Callable<Integer> {
+  private static final int MAX_I_BOUND = 64;
+  private static final List<String> UNITS = List.of("B", "KiB", "MiB", "GiB", "TiB");
+
   @Spec private CommandSpec spec;
   @Mixin private ProblemInput input;
 
@@ -52,7 +57,30 @@ final class InfoCommand implements Callable<Integer> {
     row("cost functions", problem.functions().size());
     row("largest arity", problem.maxArity());
     row("stored tuples", problem.functions().stream().mapToLong(CostFunction::tupleCount).sum());
+    describeTables(Footprint.of(problem, ordering));
     return 0;
+  }
+
+  private void describeTables(Footprint footprint) {
+    int width = footprint.inducedWidth();
+    row("induced width", width + " (" + Converters.spelling(ordering) + ")");
+    spec.commandLine().getOut().println();
+    row("i-bound", "memory of the tables");
+    for (int i = 1; i <= Math.min(width + 1, MAX_I_BOUND); i++) {
+      long bytes = footprint.bytes(i);
+      if (bytes == Long.MAX_VALUE) {
+        row(Integer.toString(i), "a table is too large for an array");
+        return;
+      }
+      row(Integer.toString(i), size(bytes) + (i > width ? " (exact)" : ""));
+    }
+  }
+
+  private static String size(long bytes) {
+    int unit = Math.min((63 - Long.numberOfLeadingZeros(bytes | 1)) / 10, UNITS.size() - 1);
+    return Answer.decimal((double) bytes / (1L << (10 * unit)), unit == 0 ? 0 : 1)
+        + " "
+        + UNITS.get(unit);
   }
 
   private void row(String label, Object value) {

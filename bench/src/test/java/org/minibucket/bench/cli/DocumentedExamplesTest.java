@@ -1,0 +1,49 @@
+package org.minibucket.bench.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.minibucket.Solvers;
+import org.tukaani.xz.XZ;
+
+/** Compiles and runs the manual's programs on the library alone, with no JVM flags. */
+class DocumentedExamplesTest {
+  private static final Pattern BLOCK = Pattern.compile("(?s)```java\\R(.*?)```");
+  private static final Pattern PRINTS = Pattern.compile("// prints: (.*)");
+
+  @TempDir Path folder;
+
+  static List<String> programs() throws IOException {
+    String manual =
+        Files.readString(Path.of("../README.md")) + Files.readString(Path.of("../docs/library.md"));
+    return BLOCK.matcher(manual).results().map(block -> block.group(1)).distinct().toList();
+  }
+
+  @ParameterizedTest(name = "example {index}")
+  @MethodSource("programs")
+  void printsWhatItsCommentSays(String program) throws Exception {
+    Matcher expected = PRINTS.matcher(program);
+    assertTrue(expected.find(), "an example says what it prints");
+    List<String> classPath = new ArrayList<>();
+    for (Class<?> member : List.of(Solvers.class, XZ.class)) {
+      classPath.add(
+          Path.of(member.getProtectionDomain().getCodeSource().getLocation().toURI()).toString());
+    }
+    Path source = Files.writeString(folder.resolve("Example.java"), program);
+    Invocation run =
+        Invocation.ofProcess(
+            folder, Invocation.java(), "-cp", String.join(File.pathSeparator, classPath), source);
+    assertEquals(expected.group(1).strip(), run.output().strip());
+  }
+}
