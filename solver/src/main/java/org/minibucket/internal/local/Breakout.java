@@ -1,0 +1,123 @@
+package org.minibucket.internal.local;
+
+import org.jspecify.annotations.Nullable;
+import org.minibucket.Monitor;
+import org.minibucket.internal.Meter;
+import org.minibucket.internal.Resumable;
+import org.minibucket.internal.SplitMix;
+import org.minibucket.model.CostFunction;
+import org.minibucket.model.Costs;
+import org.minibucket.model.Problem;
+
+/**
+ * Greedy descent with breakout weights (Morris, AAAI 1993; the SLS of Kask and Dechter 2000).
+ *
+ * <p>From a random assignment, each step changes the variable that lowers the weighted cost most,
+ * or in a local minimum raises the weights of violated tuples. The best assignment is kept by its
+ * unweighted cost. The only lower bound is the sum of the functions' least costs.
+ *
+ * <p>Takes any problem without evidence. One step is one unit of work, and takes time linear in the
+ * domains of the moved variable's neighbours. Space is linear in the domains and the stored tuples;
+ * no sparse table is expanded. The steps depend on the seed alone, not on how the search is sliced.
+ */
+public final class Breakout implements Resumable {
+  /** A step takes far longer than the unit that the meter expects, so it is asked more often. */
+  private static final int STEPS_BETWEEN_POLLS = 16;
+
+  private static final int MINIMA_PER_KICK = 16;
+
+  private final Problem problem;
+  private final Monitor monitor;
+  private final Meter meter;
+  private final SplitMix random;
+  private @Nullable Descent descent;
+
+  /** Allocates nothing large: the first {@link #advance} does. */
+  public Breakout(Problem problem, long seed, Monitor monitor) {
+    this.problem = problem;
+    this.monitor = monitor;
+    meter = new Meter(monitor);
+    random = new SplitMix(seed);
+  }
+
+  /** Returns false at once, and leaves the monitor running, if the scores do not fit in memory. */
+  @Override
+  public boolean advance(long nanos) {
+    return advance(nanos, Long.MAX_VALUE);
+  }
+
+  /** Also returns once the search has taken {@code maxSteps} in all. */
+  boolean advance(long nanos, long maxSteps) {
+    long start = System.nanoTime();
+    if (descent == null) {
+      long bytes = Costs.add(Walk.bytes(problem), Weighting.bytes(problem.functions().size()));
+      if (monitor.shouldStop() || bytes > monitor.memoryBudget()) {
+        return false;
+      }
+      descent = new Descent();
+    }
+    boolean going;
+    do {
+      going = descent.takeSteps(Math.min(STEPS_BETWEEN_POLLS, maxSteps - descent.steps));
+    } while (going && descent.steps < maxSteps && System.nanoTime() - start < nanos);
+    meter.flush();
+    descent.incumbent.offer();
+    return going && !monitor.shouldStop();
+  }
+
+  /** The part of the search that is as large as the problem. */
+  private final class Descent {
+    private final Walk walk = new Walk(problem, random);
+    private final Weighting weighting = new Weighting(walk, random);
+    private final Incumbent incumbent = new Incumbent(walk, monitor, meter);
+    private long floor;
+    private long steps;
+
+    Descent() {
+      for (Term term : walk.terms) {
+        floor = Costs.add(floor, term.minCost);
+      }
+      monitor.raiseLowerBound(floor);
+    }
+
+    /** Takes a few steps, and returns whether to go on. */
+    boolean takeSteps(long count) {
+      meter.startSlice(Long.MAX_VALUE);
+      for (int k = 0; k < count; k++) {
+        if (walk.cost() == floor || !meter.charge(1)) {
+          return false;
+        }
+        steps++;
+        int x = walk.scores.bestVariable(random);
+        if (x >= 0) {
+          move(x, walk.scores.bestValue(x, random));
+        } else {
+          leaveLocalMinimum();
+          if (incumbent.offerIfDue(steps) && monitor.shouldStop()) {
+            return false;
+          }
+        }
+      }
+      return true;
+    }
+
+    private void leaveLocalMinimum() {
+      if (walk.broken.size() == 0 || random.nextInt(MINIMA_PER_KICK) > 0) {
+        weighting.breakOut();
+        return;
+      }
+      // No weight gives a slope where all the tuples nearby are forbidden by one default cost.
+      int f = walk.broken.get(random.nextInt(walk.broken.size()));
+      CostFunction function = walk.terms[f].function;
+      int position = random.nextInt(function.arity());
+      move(function.variable(position), random.nextInt(function.domainSize(position)));
+    }
+
+    private void move(int x, int value) {
+      if (value != walk.scores.values[x]) {
+        walk.move(x, value);
+        incumbent.moved(x);
+      }
+    }
+  }
+}

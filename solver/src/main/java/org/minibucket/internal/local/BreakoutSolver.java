@@ -1,0 +1,47 @@
+package org.minibucket.internal.local;
+
+import org.minibucket.Limits;
+import org.minibucket.Monitor;
+import org.minibucket.Options;
+import org.minibucket.Stop;
+import org.minibucket.internal.AbstractSolver;
+import org.minibucket.model.Problem;
+
+/**
+ * {@code sls}: {@link Breakout} until a limit stops it. Without a limit on time or work it takes
+ * 1,000,000 steps, and 10 more for each variable.
+ */
+public final class BreakoutSolver extends AbstractSolver {
+  private static final long DEFAULT_STEPS = 1_000_000;
+  private static final long DEFAULT_STEPS_PER_VARIABLE = 10;
+
+  @Override
+  public String name() {
+    return "sls";
+  }
+
+  @Override
+  public boolean isComplete() {
+    return false;
+  }
+
+  @Override
+  public boolean isRandomized() {
+    return true;
+  }
+
+  @Override
+  protected void run(Problem problem, Options options, Monitor monitor) {
+    Limits limits = monitor.limits();
+    boolean endless = limits.work() == Long.MAX_VALUE && limits.time().equals(Limits.none().time());
+    long steps = DEFAULT_STEPS + DEFAULT_STEPS_PER_VARIABLE * problem.variableCount();
+    Breakout search = new Breakout(problem, options.seed(), monitor);
+    if (search.advance(Long.MAX_VALUE, endless ? steps : Long.MAX_VALUE)) {
+      monitor.stop(Stop.WORK);
+      monitor.note("sls took its default " + steps + " steps; set a time or work limit for more");
+    } else if (!monitor.shouldStop()) {
+      monitor.stop(Stop.MEMORY);
+      monitor.note("sls needs more than the " + monitor.memoryBudget() + " bytes that it may use");
+    }
+  }
+}

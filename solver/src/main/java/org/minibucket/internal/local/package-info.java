@@ -1,0 +1,5 @@
+/** Stochastic local search. */
+@NullMarked
+package org.minibucket.internal.local;
+
+import org.jspecify.annotations.NullMarked;
