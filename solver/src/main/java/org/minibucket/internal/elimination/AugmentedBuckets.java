@@ -111,11 +111,9 @@ public final class AugmentedBuckets {
 
   private void eliminate(DensePart part) {
     if (!minimiser.stopped()) {
-      Lane lane = SumMinimiser.laneOfSum(part.tables, top + part.bias);
-      int[] rest = Scopes.withoutLast(part.scope);
-      Table message = minimiser.project(part.tables, part.scope, rest, lane, part.bias);
+      Table message = minimiser.eliminate(part.tables, part.scope, top, part.bias);
       generated[part.message - ordered.functionCount()] = message;
-      lowerBound = Costs.add(lowerBound, rest.length == 0 ? message.get(0) : 0);
+      lowerBound = Costs.add(lowerBound, part.scope.length == 1 ? message.get(0) : 0);
     }
   }
 

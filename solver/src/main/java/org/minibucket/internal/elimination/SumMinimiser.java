@@ -8,7 +8,7 @@ import java.util.function.BooleanSupplier;
 import org.minibucket.model.Costs;
 
 /** Sums tables and minimises variables out of the sum, on one thread or several. */
-final class SumMinimiser {
+public final class SumMinimiser {
   private static final long LEAST_ENTRIES_TO_PRESUM = 1 << 15;
   private static final long MOST_PRESUM_ENTRIES = 1 << 15;
   private static final int PRESUM_SHARE = 24;
@@ -22,7 +22,7 @@ final class SumMinimiser {
   private final Workspace workspace = new Workspace();
   private final Pulse pulse;
 
-  SumMinimiser(Kernel kernel, int[] sizes, int threads, BooleanSupplier stop) {
+  public SumMinimiser(Kernel kernel, int[] sizes, int threads, BooleanSupplier stop) {
     this.kernel = kernel;
     this.sizes = sizes;
     this.threads = threads;
@@ -54,6 +54,14 @@ final class SumMinimiser {
       max = Costs.add(max, table.max);
     }
     return max;
+  }
+
+  /**
+   * Processes one mini-bucket: returns the sum of the inputs, minimised over the last variable of
+   * their joint scope, less a bias. Results of {@code top} or more may come out hard.
+   */
+  public Table eliminate(List<Table> inputs, int[] scope, long top, long bias) {
+    return project(inputs, scope, Scopes.withoutLast(scope), laneOfSum(inputs, top + bias), bias);
   }
 
   /**

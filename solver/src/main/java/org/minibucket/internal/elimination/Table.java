@@ -9,7 +9,7 @@ import org.minibucket.model.Costs;
  * <p>The earliest variable changes fastest and the bucket's variable slowest. So each value of the
  * variable to eliminate owns one contiguous slab, and minimising is a lanewise operation on slabs.
  */
-final class Table extends Factor {
+public final class Table extends Factor {
   /** The most bytes of one table, which is one array. */
   static final long MOST_BYTES = Integer.MAX_VALUE - 4L * Lane.PADDING;
 
@@ -43,7 +43,8 @@ final class Table extends Factor {
    * @param positions the function's variables in its own order
    * @param scope the same variables, rising
    */
-  static Table of(CostFunction function, int[] positions, int[] scope, int[] sizes, long top) {
+  public static Table of(
+      CostFunction function, int[] positions, int[] scope, int[] sizes, long top) {
     long[] costs = function.toArray();
     long max = 0;
     for (long cost : costs) {
@@ -84,11 +85,11 @@ final class Table extends Factor {
     }
   }
 
-  int entries() {
+  public int entries() {
     return length >> lane.shift;
   }
 
-  long get(int entry) {
+  public long get(int entry) {
     return lane.get(data, entry << lane.shift);
   }
 

@@ -4,6 +4,7 @@ import org.minibucket.internal.Meter;
 import org.minibucket.internal.Resumable;
 import org.minibucket.internal.elimination.Guide;
 import org.minibucket.internal.elimination.Heuristic;
+import org.minibucket.internal.elimination.PackedAssignment;
 import org.minibucket.internal.order.PseudoTree;
 import org.minibucket.model.Costs;
 
@@ -25,7 +26,8 @@ final class AndOrSearch implements Resumable {
   private final Heuristic heuristic;
   private final ContextCache cache;
   private final Meter meter;
-  private final int[] assignment;
+  private final long slack;
+  private final PackedAssignment assignment;
 
   /** What an OR node must beat: its parent's limit, or the best branch so far. */
   private final long[] bound;
@@ -45,12 +47,12 @@ final class AndOrSearch implements Resumable {
   AndOrSearch(Guide guide, PseudoTree pseudoTree, long memory) {
     this.guide = guide;
     tree = new AndOrTree(pseudoTree, guide.buckets().plan());
-    long slack = guide.cutoff() - guide.buckets().lowerBound();
+    slack = guide.cutoff() - guide.buckets().lowerBound();
     heuristic = new Heuristic(guide.buckets(), slack, Heuristic.cacheBytes(memory));
-    cache = new ContextCache(pseudoTree, memory - Heuristic.cacheBytes(memory));
+    assignment = heuristic.assignment();
+    cache = new ContextCache(pseudoTree, assignment, memory - Heuristic.cacheBytes(memory));
     meter = new Meter(guide.monitor());
     int frames = tree.root + 1;
-    assignment = new int[frames];
     bound = new long[frames];
     bestValue = new int[frames];
     cost = new long[frames];
@@ -91,14 +93,14 @@ final class AndOrSearch implements Resumable {
       long room = bound[x] - cost[x];
       if (room > 0 && nextChild[x] == tree.firstChild[x + 1]) {
         bound[x] = cost[x];
-        bestValue[x] = assignment[x];
+        bestValue[x] = x == tree.root ? 0 : assignment.get(x);
         if (top == tree.root && tree.onSpine[x] && !report(x)) {
           // Left as it was, so that the lower bound still covers this branch.
           return x;
         }
       } else if (room > 0) {
         int child = tree.children[nextChild[x]];
-        key[child] = cache.key(child, assignment);
+        key[child] = cache.key(child);
         long known = key[child] == ContextCache.NONE ? 0 : cache.get(child, key[child], room);
         if (known < 0) {
           cost[x] += Math.min(~known, room);
@@ -120,10 +122,10 @@ final class AndOrSearch implements Resumable {
   }
 
   private boolean open(int x, long limit, Meter counter) {
-    if (!counter.charge(heuristic.work(x))) {
+    if (!counter.charge(heuristic.at(x).work())) {
       return false;
     }
-    heuristic.expand(x, assignment);
+    heuristic.at(x).expand();
     bound[x] = limit;
     bestValue[x] = NONE;
     openedAt[x] = nodes++;
@@ -133,10 +135,8 @@ final class AndOrSearch implements Resumable {
   /** Leaves the current branch of a node. Returns the node to go on with, or NONE at the end. */
   private int nextBranch(int from, int top) {
     for (int x = from; x != tree.root; x = tree.parent[x]) {
-      int value = heuristic.takeBest(x, bound[x]);
-      if (value >= 0) {
-        assignment[x] = value;
-        cost[x] = heuristic.takenRise();
+      if (heuristic.at(x).takeBest(bound[x])) {
+        cost[x] = heuristic.at(x).takenRise();
         nextChild[x] = tree.firstChild[x];
         return x;
       }
@@ -184,7 +184,7 @@ final class AndOrSearch implements Resumable {
     }
     unsliced.flush();
     if (complete) {
-      guide.offer(assignment);
+      guide.offer(assignment.toArray());
       tighten(last);
     }
     return complete;
@@ -193,15 +193,14 @@ final class AndOrSearch implements Resumable {
   /** Gives a variable its best value. No subproblem costs more than its parent's bound. */
   private boolean recover(int x, Meter counter) {
     if (tree.exact[x]) {
-      heuristic.expand(x, assignment);
-      assignment[x] = heuristic.takeBest(x, 1);
-      return true;
+      heuristic.at(x).expand();
+      return heuristic.at(x).takeBest(1);
     }
-    if (!open(x, bound[tree.parent[x]] + 1, counter)
+    if (!open(x, Math.min(bound[tree.parent[x]] + 1, slack), counter)
         || search(x, nextBranch(x, x), counter) != NONE) {
       return false;
     }
-    assignment[x] = bestValue[x];
+    assignment.set(x, bestValue[x]);
     return true;
   }
 
@@ -211,7 +210,7 @@ final class AndOrSearch implements Resumable {
     long least = Costs.HARD;
     for (int x = tree.root; x != current && tree.onSpine[tree.children[nextChild[x]]]; ) {
       x = tree.children[nextChild[x]];
-      least = Math.min(least, Costs.add(above, heuristic.leastRise(x)));
+      least = Math.min(least, Costs.add(above, heuristic.at(x).leastRise()));
       above = Costs.add(above, cost[x]);
     }
     return Math.min(least, above);

@@ -25,7 +25,6 @@ public final class BranchAndBound extends MiniBucketSolver {
   /** Figure 5, step 2. */
   public static void search(Guide guide, long memory) {
     int n = guide.buckets().plan().ordered().variableCount();
-    int[] assignment = new int[n];
     long[] f = new long[n + 1];
     f[0] = guide.buckets().lowerBound();
     long upper = guide.cutoff();
@@ -36,23 +35,21 @@ public final class BranchAndBound extends MiniBucketSolver {
     while (p >= 0) {
       if (p == n) {
         meter.flush();
-        guide.offer(assignment);
+        guide.offer(heuristic.assignment().toArray());
         upper = guide.cutoff();
         p--;
-      } else if (meter.charge(heuristic.work(p))) {
-        heuristic.expand(p, assignment);
+      } else if (meter.charge(heuristic.at(p).work())) {
+        heuristic.at(p).expand();
       } else {
         break;
       }
       // Forward to the best child left, backtracking while there is none.
-      for (; p >= 0; p--) {
-        int value = heuristic.takeBest(p, upper - f[p]);
-        if (value >= 0) {
-          assignment[p] = value;
-          f[p + 1] = f[p] + heuristic.takenRise();
-          p++;
-          break;
-        }
+      while (p >= 0 && !heuristic.at(p).takeBest(upper - f[p])) {
+        p--;
+      }
+      if (p >= 0) {
+        f[p + 1] = f[p] + heuristic.at(p).takenRise();
+        p++;
       }
     }
     meter.flush();
@@ -65,7 +62,7 @@ public final class BranchAndBound extends MiniBucketSolver {
   private static long leastOpen(Heuristic heuristic, long[] f, int depth) {
     long least = depth < 0 ? Costs.HARD : f[depth];
     for (int p = 0; p < depth; p++) {
-      least = Math.min(least, Costs.add(f[p], heuristic.leastRise(p)));
+      least = Math.min(least, Costs.add(f[p], heuristic.at(p).leastRise()));
     }
     return least;
   }

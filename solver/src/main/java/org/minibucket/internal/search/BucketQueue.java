@@ -1,17 +1,30 @@
 package org.minibucket.internal.search;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** An open list for small whole f: one stack for each f and depth, so both operations take O(1). */
 final class BucketQueue extends OpenList {
-  static final int BYTES_A_BUCKET = 12;
+  static final int BYTES_A_BUCKET = 4;
 
-  private static final long[] EMPTY = {};
-  private static final int LARGEST_STACK = 1 << 30;
+  private static final int FIRST_CHUNK = 8;
+  private static final int LARGEST_CHUNK = 1024;
+  private static final int BYTES_OF_A_CHUNK = 40;
 
-  private final int deepest;
-  private final long[][] stacks;
-  private final int[] heights;
+  /** A piece of a stack. Stacks grow by further chunks, so nothing is ever copied. */
+  private static final class Chunk {
+    final long[] nodes;
+    final @Nullable Chunk below;
+    int height;
+
+    Chunk(int length, @Nullable Chunk below) {
+      nodes = new long[length];
+      this.below = below;
+    }
+  }
+
+  private final int depths;
+  private final Chunk[] tops;
   private final Allowance memory;
 
   /** No bucket before this one holds a node. */
@@ -20,58 +33,50 @@ final class BucketQueue extends OpenList {
   private int levelStart;
 
   BucketQueue(int slack, int deepest, Allowance memory) {
-    this.deepest = deepest;
     this.memory = memory;
-    stacks = new long[slack * (deepest + 1)][];
-    Arrays.fill(stacks, EMPTY);
-    heights = new int[stacks.length];
+    depths = deepest + 1;
+    tops = new Chunk[slack * depths];
+    Arrays.fill(tops, new Chunk(0, null));
   }
 
   @Override
   boolean add(long nodeF, int nodeDepth, long content) {
-    int bucket = (int) nodeF * (deepest + 1) + deepest - nodeDepth;
-    int height = heights[bucket];
-    if (height == stacks[bucket].length && !grow(bucket)) {
-      return false;
+    int bucket = ((int) nodeF + 1) * depths - 1 - nodeDepth;
+    Chunk top = tops[bucket];
+    if (top.height >= top.nodes.length) {
+      int length = Math.max(FIRST_CHUNK, Math.min(2 * top.height, LARGEST_CHUNK));
+      if (!memory.take(bytes(length))) {
+        return false;
+      }
+      top = new Chunk(length, top.height == 0 ? null : top);
+      tops[bucket] = top;
     }
-    stacks[bucket][height] = content;
-    heights[bucket] = height + 1;
+    top.nodes[top.height++] = content;
     cursor = Math.min(cursor, bucket);
-    return true;
-  }
-
-  private boolean grow(int bucket) {
-    int length = stacks[bucket].length;
-    int longer = length + length / 2 + 8;
-    if (length >= LARGEST_STACK || !memory.take((long) longer * Long.BYTES)) {
-      return false;
-    }
-    stacks[bucket] = Arrays.copyOf(stacks[bucket], longer);
-    memory.giveBack((long) length * Long.BYTES);
     return true;
   }
 
   @Override
   boolean removeBest() {
-    while (cursor < heights.length && heights[cursor] == 0) {
-      if (++cursor > levelStart + deepest) {
-        leaveLevel();
+    Chunk top = tops[cursor];
+    while (top.height == 0) {
+      if (top.below != null) {
+        memory.giveBack(bytes(top.nodes.length));
+        tops[cursor] = top.below;
+      } else if (cursor + 1 == tops.length) {
+        return false;
+      } else if (++cursor == levelStart + depths) {
+        levelStart = cursor;
+        f++;
       }
+      top = tops[cursor];
     }
-    if (cursor == heights.length) {
-      return false;
-    }
-    node = stacks[cursor][--heights[cursor]];
-    depth = deepest - (cursor - levelStart);
+    node = top.nodes[--top.height];
+    depth = depths - 1 - (cursor - levelStart);
     return true;
   }
 
-  /** Since f is monotone, the stacks of a finished f are never used again. */
-  private void leaveLevel() {
-    for (; levelStart < cursor; levelStart++) {
-      memory.giveBack((long) stacks[levelStart].length * Long.BYTES);
-      stacks[levelStart] = EMPTY;
-    }
-    f++;
+  private static long bytes(int length) {
+    return (long) length * Long.BYTES + BYTES_OF_A_CHUNK;
   }
 }

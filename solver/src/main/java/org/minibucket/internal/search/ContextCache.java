@@ -1,5 +1,6 @@
 package org.minibucket.internal.search;
 
+import org.minibucket.internal.elimination.PackedAssignment;
 import org.minibucket.internal.order.PseudoTree;
 import org.minibucket.model.Costs;
 
@@ -19,6 +20,7 @@ final class ContextCache {
   private static final int WINDOW = 1 << 14;
   private static final int WINDOWS_OF_REST = 16;
 
+  private final PackedAssignment assignment;
   private final int[] sizes;
   private final int[][] contexts;
   private final long[] firstKey;
@@ -32,7 +34,8 @@ final class ContextCache {
 
   private int size;
 
-  ContextCache(PseudoTree tree, long memory) {
+  ContextCache(PseudoTree tree, PackedAssignment assignment, long memory) {
+    this.assignment = assignment;
     this.memory = memory;
     sizes = tree.ordered().sizes();
     int n = sizes.length;
@@ -61,7 +64,7 @@ final class ContextCache {
     }
   }
 
-  long key(int x, int[] assignment) {
+  long key(int x) {
     if (firstKey[x] == NONE || ++lookups[x] <= 0) {
       return NONE;
     }
@@ -73,7 +76,7 @@ final class ContextCache {
     }
     long index = 0;
     for (int y : contexts[x]) {
-      index = index * sizes[y] + assignment[y];
+      index = index * sizes[y] + assignment.get(y);
     }
     return firstKey[x] + index;
   }

@@ -1,99 +1,72 @@
 package org.minibucket.internal.search;
 
 import java.util.Arrays;
+import org.minibucket.internal.elimination.PackedAssignment;
 
 /**
  * Partial assignments packed into one long each.
  *
- * <p>The ordering is cut into segments whose values fit in 32 bits. A node's low half holds the
- * values of its last segment, and its high half the number of its anchor: the ancestor that ends
- * the segment before. Only anchors outlive their expansion, and a path is restored in few steps.
+ * <p>A node's low half is the last segment of its {@link PackedAssignment}, and its high half the
+ * number of its anchor: the ancestor that ends the segment before. Only anchors outlive their
+ * expansion, and a path is restored in one step a segment.
  */
 final class PackedPaths {
   static final long ROOT = 0;
 
-  private static final int MOST_ANCHORS = 1 << 30;
+  private static final int PAGE_BITS = 10;
+  private static final int PAGE = 1 << PAGE_BITS;
 
-  /** The assignment of the node that was restored last. */
-  final int[] assignment;
-
+  private final PackedAssignment assignment;
   private final Allowance memory;
-  private final int[] segmentOf;
-  private final int[] shifts;
-  private final int[] masks;
-  private final int[] variableOfBit;
 
-  /** For each segment, the bits that the assignment reflects, and the anchor they follow. */
-  private final long[] current;
+  /** For each segment up to the current one, the anchor that the assignment follows. */
+  private final int[] followed;
 
   private int currentSegment;
-  private long[] anchors = {};
+  private long[][] pages = new long[1][];
   private int anchorCount;
 
-  PackedPaths(int[] sizes, Allowance memory) {
+  PackedPaths(PackedAssignment assignment, int variables, Allowance memory) {
+    this.assignment = assignment;
     this.memory = memory;
-    assignment = new int[sizes.length];
-    segmentOf = new int[sizes.length];
-    shifts = new int[sizes.length];
-    masks = new int[sizes.length];
-    int segment = 0;
-    int used = 0;
-    for (int x = 0; x < sizes.length; x++) {
-      int bits = Math.max(1, Integer.SIZE - Integer.numberOfLeadingZeros(sizes[x] - 1));
-      if (used + bits > Integer.SIZE) {
-        segment++;
-        used = 0;
-      }
-      segmentOf[x] = segment;
-      shifts[x] = used;
-      masks[x] = (1 << bits) - 1;
-      used += bits;
-    }
-    current = new long[segment + 1];
-    variableOfBit = new int[current.length * Integer.SIZE];
-    for (int x = 0; x < sizes.length; x++) {
-      int first = segmentOf[x] * Integer.SIZE + shifts[x];
-      Arrays.fill(variableOfBit, first, first + Integer.bitCount(masks[x]), x);
-    }
+    followed = new int[assignment.segment(variables - 1) + 1];
   }
 
-  /** Returns what the children of a node have in common, or -1 if memory is out. */
+  /** Returns what the children of the restored node have in common, or -1 if memory is out. */
   long stem(long node, int depth) {
-    if (depth == 0 || shifts[depth] != 0) {
+    if (assignment.shift(depth) != 0 || depth == 0) {
       return node;
     }
-    if (anchorCount == anchors.length) {
-      int longer = anchorCount + anchorCount / 2 + 16;
-      if (anchorCount >= MOST_ANCHORS || !memory.take((long) longer * Long.BYTES)) {
-        return -1;
-      }
-      anchors = Arrays.copyOf(anchors, longer);
-      memory.giveBack((long) anchorCount * Long.BYTES);
+    if (anchorCount % PAGE == 0 && !addPage()) {
+      return -1;
     }
-    anchors[anchorCount] = node;
+    pages[anchorCount >>> PAGE_BITS][anchorCount % PAGE] = node;
+    followed[++currentSegment] = anchorCount;
     return (long) anchorCount++ << Integer.SIZE;
   }
 
-  long child(long stem, int x, int value) {
-    return stem | (long) value << shifts[x];
+  private boolean addPage() {
+    if (anchorCount > Integer.MAX_VALUE - PAGE || !memory.take((long) PAGE * Long.BYTES)) {
+      return false;
+    }
+    int page = anchorCount >>> PAGE_BITS;
+    pages = page < pages.length ? pages : Arrays.copyOf(pages, 2 * page);
+    pages[page] = new long[PAGE];
+    return true;
   }
 
-  /** Makes the assignment that of a node, touching only what differs. */
+  /** Makes the assignment that of a node. */
   void restore(long node, int depth) {
-    int last = depth == 0 ? 0 : segmentOf[depth - 1];
+    int last = assignment.segment(Math.max(0, depth - 1));
     long packed = node;
     for (int segment = last; ; segment--) {
-      long difference = packed ^ current[segment];
-      current[segment] = packed;
-      for (int bits = (int) difference; bits != 0; ) {
-        int x = variableOfBit[segment * Integer.SIZE + Integer.numberOfTrailingZeros(bits)];
-        assignment[x] = (int) packed >>> shifts[x] & masks[x];
-        bits &= ~(masks[x] << shifts[x]);
-      }
-      if (segment == 0 || (segment <= currentSegment && difference >>> Integer.SIZE == 0)) {
+      assignment.setSegment(segment, (int) packed);
+      int anchor = (int) (packed >>> Integer.SIZE);
+      if (segment <= currentSegment && followed[segment] == anchor) {
         break;
       }
-      packed = anchors[(int) (packed >>> Integer.SIZE)];
+      followed[segment] = anchor;
+      packed = pages[anchor >>> PAGE_BITS][anchor & PAGE - 1];
     }
     currentSegment = last;
   }

@@ -1,0 +1,94 @@
+package org.minibucket.internal.search;
+
+import org.minibucket.Stop;
+import org.minibucket.internal.Meter;
+import org.minibucket.internal.elimination.Children;
+import org.minibucket.internal.elimination.Guide;
+import org.minibucket.internal.elimination.Heuristic;
+import org.minibucket.model.Costs;
+
+/** One run of BFMB's search. Values of f are counted from the root's. */
+final class BestFirstSearch implements Children.Sink {
+  /** Weighted costs raise f at almost every node, which is too often to report. */
+  private static final int MOST_REPORTS = 1000;
+
+  private final Guide guide;
+  private final int variables;
+  private final long root;
+  private final long slack;
+  private final Heuristic heuristic;
+  private final Allowance allowance;
+  private final PackedPaths paths;
+  private final OpenList open;
+  private final Meter meter;
+  private boolean fits;
+  private long stem;
+  private int shift;
+  private long held = 1;
+  private long mostHeld;
+  private long nextReport = 1;
+
+  /** The guide's cutoff must be above the root's f. */
+  BestFirstSearch(Guide guide, long memory) {
+    this.guide = guide;
+    variables = guide.buckets().plan().ordered().variableCount();
+    root = guide.buckets().lowerBound();
+    slack = guide.cutoff() - root;
+    heuristic = new Heuristic(guide.buckets(), slack, Heuristic.cacheBytes(memory));
+    allowance = new Allowance(memory - Heuristic.cacheBytes(memory));
+    paths = new PackedPaths(heuristic.assignment(), variables, allowance);
+    open = OpenList.of(slack, variables, allowance);
+    meter = new Meter(guide.monitor());
+  }
+
+  /** Figure 6, step 2. */
+  BestFirst.Storage run() {
+    fits = open.add(0, 0, PackedPaths.ROOT);
+    for (; fits && open.removeBest(); held--) {
+      if (open.f >= nextReport) {
+        report(root + open.f);
+        nextReport = Costs.add(open.f, 1 + slack / MOST_REPORTS);
+      }
+      paths.restore(open.node, open.depth);
+      if (open.depth == variables) {
+        meter.flush();
+        guide.offer(heuristic.assignment().toArray());
+        break;
+      }
+      if (!expand(heuristic.at(open.depth))) {
+        break;
+      }
+    }
+    if (!fits) {
+      guide.monitor().stop(Stop.MEMORY);
+    }
+    report(fits && held == 0 ? Costs.HARD : root + open.f);
+    return new BestFirst.Storage(mostHeld, allowance.peak());
+  }
+
+  private boolean expand(Children children) {
+    if (!meter.charge(children.work())) {
+      return false;
+    }
+    children.expand();
+    stem = paths.stem(open.node, open.depth);
+    shift = heuristic.assignment().shift(open.depth);
+    fits = stem >= 0;
+    children.forEachBelow(slack - open.f, this);
+    mostHeld = Math.max(mostHeld, held + paths.anchorCount());
+    return true;
+  }
+
+  @Override
+  public void accept(int value, long rise) {
+    if (!open.add(open.f + rise, open.depth + 1, stem | (long) value << shift)) {
+      fits = false;
+    }
+    held++;
+  }
+
+  private void report(long f) {
+    meter.flush();
+    guide.raiseLowerBound(f);
+  }
+}
