@@ -2,12 +2,14 @@ package org.minibucket.bench.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile.EstimationType;
@@ -52,9 +54,23 @@ final class Cell {
     this.published = published;
   }
 
-  /** Returns the cell with the least PAR2. */
+  /** Sorts cells by PAR2 under the longest of their limits, so that a short one is no advantage. */
+  static List<Cell> fastestFirst(List<Cell> cells, Goal goal) {
+    double limit =
+        cells.stream()
+            .flatMap(cell -> cell.allEfforts(goal))
+            .mapToDouble(Effort::charged)
+            .max()
+            .orElse(0);
+    Map<Cell, Double> par2 = new HashMap<>();
+    cells.forEach(cell -> par2.put(cell, cell.par2(goal, limit)));
+    return cells.stream()
+        .sorted(Comparator.comparingDouble(cell -> par2.getOrDefault(cell, 0.0)))
+        .toList();
+  }
+
   static Optional<Cell> best(List<Cell> cells, Goal goal) {
-    return cells.stream().min(Comparator.comparingDouble(cell -> cell.par2(goal)));
+    return fastestFirst(cells, goal).stream().findFirst();
   }
 
   Experiment experiment() {
@@ -107,7 +123,11 @@ final class Cell {
   }
 
   double par2(Goal goal) {
-    return StatUtils.mean(trials().stream().mapToDouble(t -> effort(t, goal).par2()).toArray());
+    return par2(goal, 0);
+  }
+
+  private double par2(Goal goal, double limit) {
+    return StatUtils.mean(allEfforts(goal).mapToDouble(e -> e.underLimit(limit).par2()).toArray());
   }
 
   /** Returns the geometric mean time, with an unsolved trial counted as its limit. */
@@ -144,6 +164,10 @@ final class Cell {
           efforts.put(instance, all.get(all.size() / 2));
         });
     return efforts;
+  }
+
+  private Stream<Effort> allEfforts(Goal goal) {
+    return trials().stream().map(trial -> effort(trial, goal));
   }
 
   private Effort effort(Observation trial, Goal goal) {

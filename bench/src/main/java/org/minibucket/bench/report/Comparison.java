@@ -47,7 +47,9 @@ record Comparison(int pairs, int wins, int losses, int hidden, double speedup) {
       } else if (a.solved() != b.solved()) {
         hidden++;
       }
-      logRatios += Math.log(b.charged() / a.charged());
+      // Limits may differ, and a shorter one must not make giving up look faster.
+      logRatios +=
+          Math.log(b.underLimit(a.charged()).charged() / a.underLimit(b.charged()).charged());
     }
     return new Comparison(pairs.size(), wins, losses, hidden, Math.exp(logRatios / pairs.size()));
   }

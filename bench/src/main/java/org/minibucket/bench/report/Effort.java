@@ -12,4 +12,9 @@ record Effort(boolean solved, double seconds, double charged) {
   double par2() {
     return solved ? charged : 2 * charged;
   }
+
+  /** Returns the effort with an unsolved trial charged no less than {@code limit}. */
+  Effort underLimit(double limit) {
+    return solved ? this : new Effort(false, seconds, Math.max(charged, limit));
+  }
 }

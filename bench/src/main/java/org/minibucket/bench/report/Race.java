@@ -69,11 +69,10 @@ record Race(ExperimentResults experiment, Goal goal, List<Entrant> entrants) {
         entrants.stream()
             .filter(entrant -> !entrant.virtual())
             .flatMap(entrant -> entrant.in(row).stream())
-            .sorted(
-                Comparator.comparing((Cell cell) -> cell.solved(goal) == 0)
-                    .thenComparingDouble(cell -> cell.par2(goal)))
             .toList();
-    return cells.isEmpty() || cells.get(0).solved(goal) == 0 ? List.of() : cells;
+    return cells.stream().anyMatch(cell -> cell.solved(goal) > 0)
+        ? Cell.fastestFirst(cells, goal)
+        : List.of();
   }
 
   /** Pairs the reference with a rival on the instances of some rows. */

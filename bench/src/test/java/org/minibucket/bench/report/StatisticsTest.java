@@ -23,11 +23,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.minibucket.Ordering;
 import org.minibucket.Stop;
+import org.minibucket.bench.record.Budget;
 import org.minibucket.bench.record.Contender;
 import org.minibucket.bench.record.Experiment;
 import org.minibucket.bench.record.Failure;
 import org.minibucket.bench.record.Outcome;
 import org.minibucket.bench.record.Program;
+import org.minibucket.bench.record.Row;
 import org.minibucket.bench.record.Timing;
 import org.minibucket.bench.report.MadeUpRun.Script;
 import org.minibucket.bench.report.Race.Entrant;
@@ -75,6 +77,20 @@ class StatisticsTest {
     assertEquals((4 + 8) / 2.0, cell.par2(Goal.PROOF), 1e-9);
     assertEquals(50, cell.tally().nearOptimal().percent());
     assertTrue(Double.isNaN(cell.median(Goal.PROOF)));
+  }
+
+  @Test
+  void aShorterLimitIsNoAdvantage() throws IOException {
+    Contender hasty = Contender.of("pfc-mrdac", null, new Budget(0.5, null, 1 << 30, false));
+    Row row = row(1, DENSE, 2, both(List.of(hasty), plain("auto")));
+    Script script =
+        (instance, c) ->
+            c.label().equals("auto") && instance.index() == 0
+                ? proved(9)
+                : stopped(Stop.TIME, 30, c.limits().seconds());
+    List<Cell> cells = analyse(dir, experiment(row), script).run().cells();
+    assertEquals("auto", Cell.best(cells, Goal.PROOF).orElseThrow().name());
+    assertEquals(1, Comparison.of(cells.get(0), cells.get(1), Goal.PROOF).speedup());
   }
 
   @Test

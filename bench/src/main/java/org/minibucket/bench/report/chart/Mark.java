@@ -9,7 +9,13 @@ import org.jspecify.annotations.Nullable;
 sealed interface Mark {
 
   /** A shape that is outlined with {@code stroke}, or filled if there is none. */
-  record Outline(Shape shape, Color color, @Nullable BasicStroke stroke) implements Mark {}
+  record Outline(Shape shape, Color color, @Nullable BasicStroke stroke) implements Mark {
+    /** Returns the length of each dash and gap; 0 for a solid line, which XChart gives no gaps. */
+    float dash() {
+      float[] pattern = stroke == null ? null : stroke.getDashArray();
+      return pattern == null ? 0 : pattern[pattern.length - 1];
+    }
+  }
 
   /** A line of text that starts at (x, y), and runs upwards if it is {@code vertical}. */
   record Text(String text, float x, float y, float size, boolean vertical) implements Mark {}

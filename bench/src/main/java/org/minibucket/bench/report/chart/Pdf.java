@@ -81,10 +81,10 @@ final class Pdf {
       path(outline.shape());
       page.fill();
     } else {
-      float[] dashes = stroke.getDashArray();
+      float dash = units(outline.dash());
       page.setStrokingColor(outline.color());
       page.setLineWidth(units(stroke.getLineWidth()));
-      page.setLineDashPattern(dashes == null ? new float[0] : new float[] {units(dashes[0])}, 0);
+      page.setLineDashPattern(dash > 0 ? new float[] {dash} : new float[0], 0);
       path(outline.shape());
       page.stroke();
     }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
+import org.knowm.xchart.style.AxesChartStyler.TextAlignment;
 import org.knowm.xchart.style.XYStyler;
 import org.knowm.xchart.style.markers.Marker;
 import org.knowm.xchart.style.markers.SeriesMarkers;
@@ -84,7 +85,7 @@ final class Plotter {
     styler.setChartBackgroundColor(Color.WHITE);
     styler.setChartPadding(6);
     styler.setPlotContentSize(0.92);
-    styler.setPlotBorderColor(new Color(0x999999));
+    styler.setPlotBorderColor(new Color(0xbbbbbb));
     styler.setPlotGridLinesColor(new Color(0xe6e6e6));
     styler.setPlotGridLinesStroke(new BasicStroke(0.7f));
     styler.setPlotTicksMarksVisible(false);
@@ -92,6 +93,7 @@ final class Plotter {
     styler.setAxisTicksMarksVisible(false);
     styler.setAxisTickLabelsColor(Drawing.INK);
     styler.setAxisTickLabelsFont(typeface.at(12));
+    styler.setYAxisLabelAlignment(TextAlignment.Right);
     styler.setMarkerSize(MARKER_SIZE);
     styler.setXAxisDecimalPattern("0.#######");
     styler.setYAxisDecimalPattern("0.#######");

@@ -62,9 +62,8 @@ final class Svg {
     if (stroke != null) {
       attribute("stroke", hex(outline.color()));
       attribute("stroke-width", units(stroke.getLineWidth()));
-      float[] dashes = stroke.getDashArray();
-      if (dashes != null) {
-        attribute("stroke-dasharray", units(dashes[0]));
+      if (outline.dash() > 0) {
+        attribute("stroke-dasharray", units(outline.dash()));
       }
     }
     svg.append(" d=\"");

@@ -7,6 +7,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
+import org.apache.fontbox.ttf.GlyphSubstitutionTable;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
@@ -29,6 +30,8 @@ final class Typeface {
       byte[] bytes = Objects.requireNonNull(in, RESOURCE).readAllBytes();
       font = Font.createFont(Font.TRUETYPE_FONT, new ByteArrayInputStream(bytes));
       embeddable = new TTFParser().parse(new RandomAccessReadBuffer(bytes));
+      // Ligatures would upset the measured widths, and PDFBox looks for them very slowly.
+      embeddable.getTableMap().remove(GlyphSubstitutionTable.TAG);
     } catch (FontFormatException e) {
       throw new IOException(e);
     }
