@@ -47,8 +47,8 @@ final class ConvertCommand implements Callable<Integer> {
       throw new ParameterException(
           cli, "the output must be a .wcsp, .wcsp.gz or .wcsp.xz file, or -, not '" + output + "'");
     }
-    Instance instance = input.read(cli);
-    String name = String.valueOf(input.file().getFileName());
+    Instance instance = input.read(cli.getErr());
+    String name = String.valueOf(input.file.getFileName());
     if (toStandardOutput) {
       WcspWriter.write(instance.problem(), name, cli.getOut());
     } else {

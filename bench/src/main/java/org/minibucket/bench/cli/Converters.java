@@ -5,8 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.minibucket.Ordering;
+import org.minibucket.Solver;
+import org.minibucket.Solvers;
 import org.minibucket.bench.plan.Quantities;
 import org.minibucket.io.Format;
+import org.minibucket.io.ReadOptions;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -19,7 +22,26 @@ final class Converters {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  private static <E extends Enum<E>> E choice(E[] constants, String text) {
+  static int positive(String text) {
+    try {
+      int value = Integer.parseInt(text);
+      if (value >= 1) {
+        return value;
+      }
+    } catch (NumberFormatException e) {
+      // Gets the same message as a number that is too small.
+    }
+    throw new IllegalArgumentException(
+        "'" + text + "' is not a whole number from 1 to " + Integer.MAX_VALUE);
+  }
+
+  static int colors(String text) {
+    int count = positive(text);
+    ReadOptions.defaults().withColors(count); // Refuses a number beyond the readers' limit.
+    return count;
+  }
+
+  static <E extends Enum<E>> E choice(E[] constants, String text) {
     List<String> names = new ArrayList<>();
     for (E constant : constants) {
       if (spelling(constant).equalsIgnoreCase(text)) {
@@ -27,7 +49,7 @@ final class Converters {
       }
       names.add(spelling(constant));
     }
-    throw new TypeConversionException("'" + text + "' is not one of " + String.join(", ", names));
+    throw new IllegalArgumentException("'" + text + "' is not one of " + String.join(", ", names));
   }
 
   /** Keeps a parser's own message, which picocli would wrap in the name of the exception. */
@@ -65,16 +87,37 @@ final class Converters {
     }
   }
 
-  static final class ToOrdering implements ITypeConverter<Ordering> {
+  static final class ToPositive extends Parser<Integer> {
     @Override
-    public Ordering convert(String text) {
+    Integer parse(String text) {
+      return positive(text);
+    }
+  }
+
+  static final class ToColors extends Parser<Integer> {
+    @Override
+    Integer parse(String text) {
+      return colors(text);
+    }
+  }
+
+  static final class ToSolver extends Parser<Solver> {
+    @Override
+    Solver parse(String text) {
+      return Solvers.named(text);
+    }
+  }
+
+  static final class ToOrdering extends Parser<Ordering> {
+    @Override
+    Ordering parse(String text) {
       return choice(Ordering.values(), text);
     }
   }
 
-  static final class ToFormat implements ITypeConverter<Format> {
+  static final class ToFormat extends Parser<Format> {
     @Override
-    public Format convert(String text) {
+    Format parse(String text) {
       return choice(Format.values(), text);
     }
   }

@@ -44,7 +44,7 @@ final class InfoCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Instance instance = input.read(spec.commandLine());
+    Instance instance = input.read(spec.commandLine().getErr());
     Problem problem = instance.problem();
     row("format", Converters.spelling(instance.format()));
     row("variables", problem.variableCount());

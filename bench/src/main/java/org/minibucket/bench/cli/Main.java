@@ -44,23 +44,11 @@ public final class Main {
 
   /** Runs a command, and returns its exit status. */
   public static int execute(PrintWriter out, PrintWriter err, String... args) {
-    CommandLine cli = new CommandLine(new Main());
-    // Building a command's model loads its libraries, which a short solve cannot afford.
-    boolean known = args.length > 0 && COMMANDS.contains(args[0]);
-    for (String name : known ? List.of(args[0]) : COMMANDS) {
-      cli.addSubcommand(name, command(name));
-    }
-    cli.setOut(out)
-        .setErr(err)
-        .setExpandAtFiles(false)
-        .setParameterExceptionHandler((e, unused) -> usageError(e, err))
-        .setExecutionExceptionHandler((e, command, unused) -> failure(e, err));
     try {
-      if (args.length == 0) {
-        cli.usage(err);
-        return ExitCode.USAGE;
-      }
-      return cli.execute(args);
+      SolveCommand solve = PlainSolveParser.parse(args);
+      return solve != null ? solve.run(out, err) : parseAndRun(out, err, args);
+    } catch (InputException | UnsupportedProblemException e) {
+      return fail(err, String.valueOf(e.getMessage()), ExitCode.USAGE);
     } catch (OutOfMemoryError e) {
       long heap = Runtime.getRuntime().maxMemory() >> 20;
       return fail(
@@ -71,6 +59,25 @@ public final class Main {
       out.flush();
       err.flush();
     }
+  }
+
+  private static int parseAndRun(PrintWriter out, PrintWriter err, String... args) {
+    CommandLine cli = new CommandLine(new Main());
+    // Building a command's model loads its libraries, so only the one that is asked for is built.
+    boolean known = args.length > 0 && COMMANDS.contains(args[0]);
+    for (String name : known ? List.of(args[0]) : COMMANDS) {
+      cli.addSubcommand(name, command(name));
+    }
+    if (args.length == 0) {
+      cli.usage(err);
+      return ExitCode.USAGE;
+    }
+    return cli.setOut(out)
+        .setErr(err)
+        .setExpandAtFiles(false)
+        .setParameterExceptionHandler((e, unused) -> usageError(e, err))
+        .setExecutionExceptionHandler((e, command, unused) -> failure(e, err))
+        .execute(args);
   }
 
   private static Class<?> command(String name) {

@@ -1,5 +1,6 @@
 package org.minibucket.bench.cli;
 
+import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -10,15 +11,13 @@ import org.minibucket.Result;
 import org.minibucket.Solver;
 import org.minibucket.Solvers;
 import org.minibucket.io.Instance;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
-/** Solves one file. */
+/** Solves one file. Its fields are set by picocli, or else by {@link PlainSolveParser}. */
 @Command(
     name = "solve",
     description = {
@@ -40,71 +39,75 @@ final class SolveCommand implements Callable<Integer> {
   @Option(
       names = {"-a", "--algorithm"},
       paramLabel = "NAME",
+      converter = Converters.ToSolver.class,
       description =
           "auto (the default), be, mb, bbmb, bfmb, aobb, edac, pfc-mrdac, pfc-mprdac or sls.")
-  private String algorithm = "auto";
+  @Nullable Solver algorithm;
 
   @Option(
       names = {"-i", "--i-bound"},
+      converter = Converters.ToPositive.class,
       paramLabel = "N",
       description = "The most variables in a mini-bucket. Default: the solver's choice.")
-  private @Nullable Integer iBound;
+  @Nullable Integer iBound;
 
   @Option(
       names = "--ordering",
       paramLabel = "RULE",
       converter = Converters.ToOrdering.class,
       description = "min-degree (the default) or min-fill, for be, mb, bbmb and bfmb.")
-  private Ordering ordering = Options.defaults().ordering();
+  Ordering ordering = Options.defaults().ordering();
 
   @Option(names = "--moment-matching", description = "Tighten the bounds of mb, bbmb and bfmb.")
-  private boolean momentMatching;
+  boolean momentMatching;
 
   @Option(
       names = "--time-limit",
       paramLabel = "TIME",
       converter = Converters.ToDuration.class,
       description = "Stop after this much solving, such as 500ms, 10s or 2h.")
-  private Duration time = Limits.none().time();
+  Duration time = Limits.none().time();
 
   @Option(
       names = "--work-limit",
       paramLabel = "N",
       converter = Converters.ToCount.class,
       description = "Stop after this much work, such as 40M; it is counted alike on every machine.")
-  private long work = Limits.none().work();
+  long work = Limits.none().work();
 
   @Option(
       names = "--memory-limit",
       paramLabel = "SIZE",
       converter = Converters.ToBytes.class,
       description = "The most for tables, caches and open lists, such as 512m or 2g.")
-  private long memory = Limits.none().memory();
+  long memory = Limits.none().memory();
 
-  @Option(names = "--threads", paramLabel = "N", description = "The most threads. Default: 1.")
-  private int threads = Options.defaults().threads();
+  @Option(
+      names = "--threads",
+      converter = Converters.ToPositive.class,
+      paramLabel = "N",
+      description = "The most threads. Default: 1.")
+  int threads = Options.defaults().threads();
 
   @Option(names = "--seed", paramLabel = "S", description = "Seeds random choices. Default: 1.")
-  private long seed = Options.defaults().seed();
+  long seed = Options.defaults().seed();
 
   @Option(names = "--json", description = "Print the answer as one JSON object.")
-  private boolean json;
+  boolean json;
 
-  @Mixin private ProblemInput input;
+  @Mixin ProblemInput input = new ProblemInput();
 
   @Override
   public Integer call() {
-    CommandLine cli = spec.commandLine();
-    Solver solver;
-    Options options;
-    try {
-      solver = Solvers.named(algorithm);
-      options = options();
-    } catch (IllegalArgumentException e) {
-      throw new ParameterException(cli, e.getMessage(), e);
+    return run(spec.commandLine().getOut(), spec.commandLine().getErr());
+  }
+
+  int run(PrintWriter out, PrintWriter err) {
+    Instance instance = input.read(err);
+    Solver solver = algorithm != null ? algorithm : Solvers.named("auto");
+    if (iBound != null && !solver.usesIBound()) {
+      err.println("-i is ignored: " + solver.name() + " takes no i-bound, as bbmb does");
     }
-    Instance instance = input.read(cli);
-    warn(solver, cli);
     try (Interruption interruption = new Interruption()) {
       Limits limits =
           Limits.none()
@@ -113,14 +116,14 @@ final class SolveCommand implements Callable<Integer> {
               .withMemory(memory)
               .withCancellation(interruption);
       Result result;
-      try (BoundsPrinter bounds = new BoundsPrinter(instance, cli.getErr())) {
-        result = solver.solve(instance.problem(), options, limits, bounds);
+      try (BoundsPrinter bounds = new BoundsPrinter(instance, err)) {
+        result = solver.solve(instance.problem(), options(), limits, bounds);
       }
       if (!result.note().isEmpty()) {
-        cli.getErr().println(result.note());
+        err.println(result.note());
       }
       Answer answer = new Answer(instance, result);
-      cli.getOut().println(json ? answer.json() : answer.text());
+      out.println(json ? answer.json() : answer.text());
       interruption.answered();
     }
     return 0;
@@ -134,11 +137,5 @@ final class SolveCommand implements Callable<Integer> {
             .withSeed(seed)
             .withThreads(threads);
     return iBound == null ? options : options.withIBound(iBound);
-  }
-
-  private void warn(Solver solver, CommandLine cli) {
-    if (iBound != null && !solver.usesIBound()) {
-      cli.getErr().println("-i is ignored: " + solver.name() + " takes no i-bound, as bbmb does");
-    }
   }
 }

@@ -83,9 +83,9 @@ class SolveCommandTest {
     "--algorithm=simplex,choose one of",
     "--time-limit=soon,not a duration",
     "--ordering=random,min-fill",
-    "-i=0,at least 1",
-    "--threads=0,at least 1",
-    "--colors=0,from 1",
+    "-i=0,from 1",
+    "--threads=0,from 1",
+    "--colors=2000000,from 1 to 1000000",
     "--jsno,did you mean --json",
     "--format=cnf,a.wcsp:1: expected",
     "--evidence=missing,missing: cannot be read"
