@@ -23,7 +23,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
     versionProvider = Main.Version.class,
     description = "Solves Max-CSP and weighted CSP problems, and benchmarks the algorithms.")
 public final class Main {
-  private static final List<String> COMMANDS = List.of("run", "solve", "info", "convert", "report");
+  private static final List<String> COMMANDS =
+      List.of("run", "solve", "info", "convert", "generate", "report", "jmh");
 
   private Main() {}
 
@@ -86,6 +87,8 @@ public final class Main {
       case "solve" -> SolveCommand.class;
       case "info" -> InfoCommand.class;
       case "convert" -> ConvertCommand.class;
+      case "generate" -> GenerateCommand.class;
+      case "jmh" -> JmhCommand.class;
       case "report" -> ReportCommand.class;
       default -> throw new IllegalArgumentException(name);
     };

@@ -1,0 +1,117 @@
+package org.minibucket.bench.cli;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.minibucket.generator.RandomClass;
+import org.minibucket.io.WcspWriter;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Writes instances of a random class as wcsp. */
+@Command(
+    name = "generate",
+    description = {
+      "Writes random Max-CSP instances as wcsp.",
+      "They are the instances that 'run' draws for the same class and seed."
+    },
+    sortOptions = false,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  minibucket generate 2,10,10,45,84 | minibucket solve -",
+      "  minibucket generate 2,15,5,50,15 --seed 7 -o sample.wcsp",
+      "  minibucket generate 3,50,3,75,10 --count 100 -o instances"
+    })
+final class GenerateCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(
+      paramLabel = "A,N,K,C,T",
+      description = "Arity, variables, values, constraints, and forbidden tuples a constraint.")
+  private String parameters;
+
+  @Option(names = "--seed", paramLabel = "S", description = "Names the series (default: 1).")
+  private long seed = 1;
+
+  @Option(
+      names = "--count",
+      paramLabel = "N",
+      description = "Writes instances 0 to N-1 of the series (default: 1).")
+  private int count = 1;
+
+  @Option(
+      names = {"-o", "--out"},
+      paramLabel = "PATH",
+      description =
+          "A .wcsp, .wcsp.gz or .wcsp.xz file for one instance, or a folder for any number"
+              + " (default: standard output).")
+  private @Nullable Path output;
+
+  @Override
+  public Integer call() throws IOException {
+    RandomClass kind = randomClass();
+    if (count < 1) {
+      throw usage("--count must be at least 1, not " + count);
+    }
+    Path path = output;
+    if (path == null || path.toString().equals("-")) {
+      requireOneInstance();
+      write(kind, 0, spec.commandLine().getOut());
+    } else if (isFile(path)) {
+      requireOneInstance();
+      writeFile(kind, 0, path);
+    } else {
+      Files.createDirectories(path);
+      for (int index = 0; index < count; index++) {
+        writeFile(kind, index, path.resolve(name(kind, index) + ".wcsp"));
+      }
+    }
+    return 0;
+  }
+
+  private RandomClass randomClass() {
+    try {
+      return RandomClass.parse(parameters);
+    } catch (IllegalArgumentException e) {
+      throw usage(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private boolean isFile(Path path) {
+    boolean named = path.toString().matches("(?is).*\\.wcsp(\\.gz|\\.xz)?");
+    if (!named && Files.exists(path) && !Files.isDirectory(path)) {
+      throw usage("'" + path + "' is neither a folder nor a .wcsp, .wcsp.gz or .wcsp.xz file");
+    }
+    return named && !Files.isDirectory(path);
+  }
+
+  private void requireOneInstance() {
+    if (count > 1) {
+      throw usage("a wcsp file holds one instance, so --count " + count + " needs -o FOLDER");
+    }
+  }
+
+  private void writeFile(RandomClass kind, int index, Path file) throws IOException {
+    OutputFile.replace(file, out -> write(kind, index, out));
+    spec.commandLine().getOut().println(file);
+  }
+
+  private void write(RandomClass kind, int index, Writer out) throws IOException {
+    WcspWriter.write(kind.instance(seed, index), name(kind, index), out);
+  }
+
+  private String name(RandomClass kind, int index) {
+    return kind.toString().replace(',', '-') + "_seed" + seed + "_" + index;
+  }
+
+  private ParameterException usage(String message) {
+    return new ParameterException(spec.commandLine(), message);
+  }
+}
