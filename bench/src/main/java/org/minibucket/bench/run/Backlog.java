@@ -2,7 +2,6 @@ package org.minibucket.bench.run;
 
 import java.util.HashSet;
 import java.util.LinkedHashSet;
-import java.util.Locale;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -56,15 +55,17 @@ final class Backlog {
         ? "unbounded, for some trials have no time limit"
         : Progress.duration(Math.max(longestSeconds, worstSeconds / lanes))
             + " with "
-            + lanes
-            + (lanes == 1 ? " job" : " jobs")
+            + Progress.count(lanes, "job")
             + ", if every solve runs to its time limit";
   }
 
   @Override
   public String toString() {
-    return String.format(
-        Locale.ROOT, "%d trials, %d to run, with %d reference solves", planned, trials, references);
+    return Progress.count(planned, "trial")
+        + ", "
+        + trials
+        + " to run, with "
+        + Progress.count(references, "reference solve");
   }
 
   private void add(PlannedInstance instance, Contender contender, boolean isReference) {

@@ -47,12 +47,11 @@ public record Harness(
       out.println(
           experiment.name()
               + ": "
-              + rows.size()
-              + " rows, "
-              + rows.stream().mapToLong(Row::instances).sum()
-              + " instances, "
-              + rows.stream().mapToLong(Row::trialCount).sum()
-              + " trials");
+              + Progress.count(rows.size(), "row")
+              + ", "
+              + Progress.count(rows.stream().mapToLong(Row::instances).sum(), "instance")
+              + ", "
+              + Progress.count(rows.stream().mapToLong(Row::trialCount).sum(), "trial"));
     }
     out.println(headline(backlog));
     out.println("Worst case: " + backlog.worstCase(jobs) + ".");

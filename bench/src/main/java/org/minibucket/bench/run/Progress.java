@@ -53,7 +53,19 @@ final class Progress {
 
   synchronized void end() {
     String failed = failures == 0 ? "" : ", " + failures + " failed";
-    println("Ran " + done + " of " + total + " solves in " + duration(elapsed()) + failed + ".");
+    println(
+        "Ran "
+            + done
+            + " of "
+            + count(total, "solve")
+            + " in "
+            + duration(elapsed())
+            + failed
+            + ".");
+  }
+
+  static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
   }
 
   /** Returns a length of time in its two largest units. */

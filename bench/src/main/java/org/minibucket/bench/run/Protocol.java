@@ -39,6 +39,7 @@ final class Protocol {
   /** The steps that a worker reports. The solver's clock runs from STARTED to RETURNED. */
   enum Step {
     READY,
+    LOADING,
     STARTED,
     RETURNED,
     DONE,

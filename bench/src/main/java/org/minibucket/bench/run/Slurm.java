@@ -52,14 +52,14 @@ final class Slurm {
             script(command) + " --shard=\"$SLURM_ARRAY_TASK_ID/" + count + "\"\n",
             "--array=" + array,
             "--cpus-per-task=" + jobs * plan.workers().threads(),
-            "--output=shard-%A_%a.out");
+            output("shard-%A_%a.out"));
     // After any ending: the report then names the shards that failed or ran out of time.
     String reportJob =
         sbatch(
             "report",
             script(List.of("report", run.toString())) + "\n",
             "--dependency=afterany:" + arrayJob,
-            "--output=report-%j.out");
+            output("report-%j.out"));
     return "Submitted shards "
         + array
         + " of "
@@ -75,6 +75,14 @@ final class Slurm {
   /** Returns a word that a POSIX shell reads as exactly this text. */
   static String quote(String text) {
     return text.matches("[\\w./=:,+-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
+  }
+
+  // Slurm reads the folder's name as a pattern too. A backslash turns all patterns off.
+  private String output(String pattern) {
+    String folder = scripts.toString();
+    String escaped =
+        folder.contains("\\") ? folder.replace("\\", "\\\\") : folder.replace("%", "%%");
+    return "--output=" + escaped + "/" + pattern;
   }
 
   // Slurm limits the length of the list.
@@ -104,7 +112,7 @@ final class Slurm {
       throws IOException, InterruptedException {
     Path file = Files.writeString(scripts.resolve(name + ".sh"), script);
     List<String> command = new ArrayList<>(List.of(sbatch.toString(), "--parsable"));
-    command.add("--job-name=minibucket-" + name);
+    command.addAll(List.of("--job-name=minibucket-" + name, "--open-mode=append"));
     command.addAll(List.of(options));
     command.addAll(plan.slurm().options());
     command.add(file.toString());

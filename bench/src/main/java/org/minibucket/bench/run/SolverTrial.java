@@ -39,6 +39,9 @@ final class SolverTrial {
     Contender contender = request.contender();
     long start = System.nanoTime();
     try {
+      if (!solvers.containsKey(contender.algorithm())) {
+        steps.accept(Step.LOADING);
+      }
       Solver solver = solver(contender);
       Limits limits = contender.limits().toLimits();
       if (request.target() != null && !solver.isComplete()) {

@@ -72,37 +72,46 @@ final class Supervision {
 
   /** Returns how it ended, in words. */
   String note() {
-    return breach == null ? output.epitaph(status()) : breachNote;
+    if (breach != null) {
+      return breachNote;
+    }
+    return stopped ? "gave no answer within its time limit" : output.epitaph(status());
   }
 
   private void watch() throws InterruptedException {
     long limit = contender.limits().toLimits().time().toNanos();
-    for (long poll = FIRST_POLL_NANOS; ; poll = Math.min(2 * poll, LONGEST_POLL_NANOS)) {
-      if (process.waitFor(Math.min(poll, limit - (System.nanoTime() - start)), NANOSECONDS)) {
+    // Listing the descendants is slow, so the last look comes well before the limit.
+    long lastLook = limit - FIRST_POLL_NANOS;
+    for (long poll = FIRST_POLL_NANOS;
+        nanos() < lastLook;
+        poll = Math.min(2 * poll, LONGEST_POLL_NANOS)) {
+      if (process.waitFor(Math.min(poll, lastLook - nanos()), NANOSECONDS)) {
         return;
       }
-      if (System.nanoTime() - start >= limit) {
-        stop(limit / 1e9);
-        return;
-      }
-      family.removeIf(member -> !member.isAlive());
-      process.descendants().forEach(family::add);
-      long memory = contender.limits().memory();
-      // Our own solver counts its tables; its JVM takes more than they do.
-      if (!contender.program().ours()
-          && family.stream().mapToLong(Processes::residentBytes).sum() > memory) {
-        kill(Failure.OUT_OF_MEMORY, "used more than " + (memory >> 20) + " MiB");
-      }
+      look();
+    }
+    if (!process.waitFor(limit - nanos(), NANOSECONDS)) {
+      stop(limit / 1e9);
+    }
+  }
+
+  private void look() {
+    family.removeIf(member -> !member.isAlive());
+    process.descendants().forEach(family::add);
+    long memory = contender.limits().memory();
+    // Our own solver counts its tables; its JVM takes more than they do.
+    if (!contender.program().ours()
+        && family.stream().mapToLong(Processes::residentBytes).sum() > memory) {
+      kill(Failure.OUT_OF_MEMORY, "used more than " + (memory >> 20) + " MiB");
     }
   }
 
   // Asked first, so that it can print its best solution. Process.destroy would close the pipe.
   private void stop(double limit) throws InterruptedException {
     stopped = true;
-    process.descendants().forEach(family::add);
     family.forEach(ProcessHandle::destroy);
     if (!process.waitFor((long) ((Processes.killTime(limit) - elapsed()) * 1e9), NANOSECONDS)) {
-      family.forEach(ProcessHandle::destroyForcibly);
+      Processes.killTree(process.toHandle());
       process.waitFor();
     }
   }
@@ -129,6 +138,10 @@ final class Supervision {
   }
 
   private double elapsed() {
-    return (System.nanoTime() - start) / 1e9;
+    return nanos() / 1e9;
+  }
+
+  private long nanos() {
+    return System.nanoTime() - start;
   }
 }

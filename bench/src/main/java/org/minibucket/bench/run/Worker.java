@@ -29,6 +29,7 @@ final class Worker implements AutoCloseable {
   // Our solvers watch the clock. On a busy machine a late answer beats a trial lost as hung.
   private static final double OWN_GRACE_SECONDS = 10;
   private static final double WARM_UP_GRACE_SECONDS = 2;
+  private static final double LOADING_SECONDS = 30;
   private static final long MAX_INITIAL_HEAP = 512L << 20;
 
   private final ScheduledExecutorService timer;
@@ -110,6 +111,7 @@ final class Worker implements AutoCloseable {
       send(request);
       for (Reply reply = nextReply(); reply != null; reply = nextReply()) {
         switch (reply.step()) {
+          case LOADING -> arm(LOADING_SECONDS);
           case STARTED -> started(request.contender());
           case DONE -> {
             return reply.outcome();
@@ -131,6 +133,7 @@ final class Worker implements AutoCloseable {
   }
 
   private void started(Contender contender) {
+    disarm();
     start = System.nanoTime();
     Double limit = contender.limits().seconds();
     if (limit != null) {

@@ -17,6 +17,7 @@ import java.util.Objects;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.apache.commons.io.FileUtils;
+import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.minibucket.bench.plan.FileInstances;
 import org.minibucket.bench.record.Contender;
@@ -61,8 +62,10 @@ final class WorkerMain {
   private void serve() throws IOException, InterruptedException {
     InputStream in = System.in;
     System.setIn(InputStream.nullInputStream());
-    System.setOut(out);
-    System.setErr(out);
+    // A solver that closes its output must not close the way to the harness.
+    PrintStream shared = new PrintStream(CloseShieldOutputStream.wrap(out), false, UTF_8);
+    System.setOut(shared);
+    System.setErr(shared);
     Runtime.getRuntime().addShutdownHook(new Thread(this::cleanUp));
     Thread listener = new Thread(() -> listen(in), "harness");
     listener.setDaemon(true);

@@ -1,0 +1,112 @@
+package org.minibucket.bench.run;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.spi.ToolProvider;
+import java.util.stream.Stream;
+import org.minibucket.bench.cli.Main;
+import org.minibucket.bench.record.Outcome;
+import org.minibucket.bench.record.RunReader;
+import org.minibucket.bench.record.Trial;
+
+/** Runs plans in a folder, as a user would. */
+record Runs(Path directory) {
+  /** Settings that keep the tests short. */
+  static final String CHEAP =
+      "reference: edac\nworkers: {warm_up: 0, jvm_flags: ['-XX:TieredStopAtLevel=1']}\n";
+
+  record Exit(int status, String text) {}
+
+  Runs plan(String text) throws IOException {
+    Files.writeString(directory.resolve("plan.yaml"), text);
+    return this;
+  }
+
+  List<String> arguments(String out, String... options) {
+    List<String> arguments =
+        new ArrayList<>(List.of("run", directory.resolve("plan.yaml").toString()));
+    arguments.add("--out=" + directory.resolve(out));
+    arguments.addAll(List.of(options));
+    return arguments;
+  }
+
+  Exit attempt(String out, String... options) {
+    StringWriter text = new StringWriter();
+    PrintWriter writer = new PrintWriter(text);
+    int status = Main.execute(writer, writer, arguments(out, options).toArray(String[]::new));
+    return new Exit(status, text.toString());
+  }
+
+  String run(String out, String... options) {
+    Exit exit = attempt(out, options);
+    assertEquals(0, exit.status(), exit.text());
+    return exit.text();
+  }
+
+  /** Prepares a harness in a process of its own. */
+  ProcessBuilder process(String out, String... options) {
+    List<String> command =
+        JavaCommand.of(List.of("-XX:TieredStopAtLevel=1"), JavaCommand.MAIN_CLASS);
+    command.addAll(arguments(out, options));
+    return new ProcessBuilder(command)
+        .redirectErrorStream(true)
+        .redirectOutput(directory.resolve("output.txt").toFile());
+  }
+
+  List<Trial> trials(String out) throws IOException {
+    List<Trial> trials = new ArrayList<>();
+    RunReader.open(directory.resolve(out)).forEach(trials::add);
+    return trials;
+  }
+
+  /** Returns what must not depend on the clock or on how the run was split. */
+  List<List<Object>> deterministicColumns(String out) throws IOException {
+    return trials(out).stream()
+        .map(
+            t -> {
+              Outcome o = t.outcome();
+              return List.<Object>of(
+                  t.instance().displayName(),
+                  t.contender(),
+                  t.repeat(),
+                  t.optimum(),
+                  o.status(),
+                  o.stop(),
+                  o.cost(),
+                  o.lowerBound(),
+                  o.nodes(),
+                  o.work());
+            })
+        .toList();
+  }
+
+  /** Returns the lines of the plain log that hold a trial or a reference solve. */
+  long loggedLines(String out) throws IOException {
+    Path log = directory.resolve(out).resolve("log/trials.jsonl");
+    return !Files.exists(log)
+        ? 0
+        : Files.readString(log, StandardCharsets.ISO_8859_1)
+            .lines()
+            .filter(line -> line.contains("\"key\""))
+            .count();
+  }
+
+  /** Packs files of the folder into a jar. */
+  void jar(String name, String... files) {
+    List<String> arguments = new ArrayList<>(List.of("cf", directory.resolve(name).toString()));
+    Stream.of(files).forEach(file -> arguments.addAll(List.of("-C", directory.toString(), file)));
+    assertEquals(
+        0,
+        ToolProvider.findFirst("jar")
+            .orElseThrow()
+            .run(System.out, System.err, arguments.toArray(String[]::new)));
+  }
+}
