@@ -10,8 +10,7 @@ import org.jspecify.annotations.Nullable;
  * Sais, ECAI 2004). Its existential support is tried first: alone, or with half of a large domain.
  */
 final class Branching {
-  private static final int MAX_UNSPLIT = Integer.getInteger("split", 10);
-  static final int LC = Integer.getInteger("lc", 1);
+  private static final int MAX_UNSPLIT = 10;
 
   // A decision and its negation differ in the lowest bit.
   private static final int EQUAL = 0;
@@ -22,9 +21,11 @@ final class Branching {
   private final NodeConsistency nodes;
   private final Network network;
   private final long[] cells;
+  private final long greatestCost;
   private @Nullable Variable lastConflict;
 
-  Branching(NodeConsistency nodes) {
+  Branching(NodeConsistency nodes, long greatestCost) {
+    this.greatestCost = greatestCost;
     this.nodes = nodes;
     network = nodes.network;
     cells = nodes.cells;
@@ -101,9 +102,15 @@ final class Branching {
     };
   }
 
-  /** Learns from a decision whose propagation failed. */
+  /**
+   * Learns from a decision whose propagation failed. Where no function comes near the upper bound,
+   * a failure is the sum of many small costs, and blaming the last one would only add noise.
+   */
   void recordConflict(long decision, boolean first) {
-    if (LC == 2 || (first && LC == 1)) {
+    if (greatestCost < nodes.upperBound / 2) {
+      return;
+    }
+    if (first) {
       lastConflict = variable(decision);
     }
     Weighted culprit = nodes.culprit;

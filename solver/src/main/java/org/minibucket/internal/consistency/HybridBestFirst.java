@@ -87,7 +87,9 @@ public final class HybridBestFirst implements Resumable {
     long spare = budget - builder.bytes();
     long openBytes = spare / OPEN_LIST_SHARE;
     Propagator propagator = builder.build();
-    TreeSearch tree = new TreeSearch(propagator, openBytes);
+    Branching branching =
+        new Branching(propagator.nodes, Priorities.greatestCost(reduction.problem()));
+    TreeSearch tree = new TreeSearch(propagator, branching, openBytes);
     prepared = new Prepared(reduction, propagator, tree, spare - openBytes);
     return true;
   }

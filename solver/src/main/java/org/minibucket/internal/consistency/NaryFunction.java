@@ -14,7 +14,7 @@ abstract class NaryFunction implements Weighted {
   final int freeCount;
 
   boolean active;
-  long weight = 1;
+  long weight;
 
   NaryFunction(int index, Variable[] scope, Store store) {
     this.index = index;

@@ -88,7 +88,8 @@ final class NetworkBuilder {
         (isBinary(function) ? arcCounts : naryCounts)[function.variable(p)]++;
       }
     }
-    int[] order = DirectionalOrder.of(problem, top);
+    long[] weights = Priorities.weights(problem, top);
+    int[] order = Priorities.directionalOrder(problem);
     Variable[] variables = new Variable[order.length];
     Variable[] byName = new Variable[order.length];
     for (int k = 0; k < order.length; k++) {
@@ -97,15 +98,16 @@ final class NetworkBuilder {
       variables[k] = new Variable(k, x, problem.domainSize(x), maxDegree, naryCounts[x], store);
       byName[x] = variables[k];
     }
-    Network network = new Network(store, variables, naryFunctions(byName, store));
+    Network network = new Network(store, variables, naryFunctions(byName, weights, store));
     Map<Long, Arc> arcs = new HashMap<>();
-    for (CostFunction function : problem.functions()) {
+    for (int f = 0; f < weights.length; f++) {
+      CostFunction function = problem.functions().get(f);
       if (function.arity() == 0) {
         network.lowerBound = cap(Costs.add(network.lowerBound, function.minCost()));
       } else if (function.arity() == 1) {
         addUnary(function, byName[function.variable(0)], store.cells);
       } else if (isBinary(function)) {
-        addBinary(function, byName, network, arcs);
+        addBinary(function, byName, network, arcs).addWeight(weights[f]);
       }
     }
     return new Propagator(network, top, size);
@@ -120,7 +122,7 @@ final class NetworkBuilder {
     }
   }
 
-  private void addBinary(
+  private Arc addBinary(
       CostFunction function, Variable[] byName, Network network, Map<Long, Arc> arcs) {
     Variable x = byName[function.variable(0)];
     Variable y = byName[function.variable(1)];
@@ -128,7 +130,6 @@ final class NetworkBuilder {
     Arc arc = arcs.get(key);
     if (arc == null) {
       arc = network.connect(x, y);
-      arc.addWeight(1);
       arcs.put(key, arc);
     }
     arc = arc.source == x ? arc : arc.reverse;
@@ -139,10 +140,11 @@ final class NetworkBuilder {
         store[arc.cell(a, b)] = cap(Costs.add(store[arc.cell(a, b)], costs[a * y.size + b]));
       }
     }
+    return arc;
   }
 
   /** Returns the larger functions, ordered by their first variable in the directional order. */
-  private NaryFunction[] naryFunctions(Variable[] byName, Store store) {
+  private NaryFunction[] naryFunctions(Variable[] byName, long[] weights, Store store) {
     List<CostFunction> all = problem.functions();
     long[] keys = new long[all.size()];
     int count = 0;
@@ -160,6 +162,7 @@ final class NetworkBuilder {
       for (Variable x : functions[k].scope) {
         x.functions[x.activeFunctions] = functions[k];
       }
+      functions[k].addWeight(weights[(int) keys[k]]);
       functions[k].setActive(true);
     }
     return functions;

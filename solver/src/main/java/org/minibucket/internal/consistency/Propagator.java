@@ -2,7 +2,7 @@ package org.minibucket.internal.consistency;
 
 /**
  * Enforces existential directional arc consistency (EDAC; de Givry, Heras, Zytnicki and Larrosa,
- * IJCAI 2005) on a network, and eliminates the variables of low degree.
+ * IJCAI 2005) on a network, and eliminates dominated values and variables of low degree.
  *
  * <p>On return, each value has a full support towards every later neighbour and a simple one
  * towards every earlier neighbour, and each variable has a value of cost 0 with a full support in
@@ -17,6 +17,7 @@ final class Propagator {
   final Eliminator eliminator;
   private final Network network;
   private final BinarySupports supports;
+  private final Dominance dominance;
   private final long[] cells;
   private final long effort;
 
@@ -31,6 +32,7 @@ final class Propagator {
     nodes = new NodeConsistency(network, upperBound);
     supports = new BinarySupports(nodes);
     eliminator = new Eliminator(nodes, supports);
+    dominance = new Dominance(nodes);
     cells = nodes.cells;
     effort = BASE_EFFORT + EFFORT_PER_CELL * size;
     fruitless = new long[network.variables.length];
@@ -59,6 +61,7 @@ final class Propagator {
     nodes.shrunk.clear();
     nodes.raised.clear();
     nodes.doubted.clear();
+    dominance.candidates.clear();
     eliminator.pending.clear();
     eliminator.candidates.clear();
     return !nodes.hasFailed();
@@ -79,6 +82,8 @@ final class Propagator {
       restoreExistentialSupport(variables[nodes.doubted.removeLeast()]);
     } else if (!eliminator.candidates.isEmpty()) {
       eliminator.eliminate(variables[eliminator.candidates.removeGreatest()]);
+    } else if (!dominance.candidates.isEmpty()) {
+      dominance.prune(variables[dominance.candidates.removeLeast()]);
     } else {
       return false;
     }
@@ -99,6 +104,7 @@ final class Propagator {
         nodes.doubted.add(y.index);
       }
     }
+    dominance.candidates.add(x.index);
     queueFunctions(x);
   }
 

@@ -13,7 +13,7 @@ final class TreeSearch {
   private static final long CLOSED = Costs.HARD;
 
   // Replays are kept between these shares of the work.
-  private static final int MAX_REPLAY_PERCENT = Integer.getInteger("rmax", 6);
+  private static final int MAX_REPLAY_PERCENT = 6;
   private static final int MIN_REPLAY_PERCENT = MAX_REPLAY_PERCENT / 2;
   private static final long MAX_BACKTRACK_LIMIT = 1 << 16;
 
@@ -34,17 +34,17 @@ final class TreeSearch {
   private boolean consistent;
   private long diveBound;
   private long nodeBound;
-  private long backtrackLimit = Integer.getInteger("z", 1);
+  private long backtrackLimit = 1;
   private long backtracks;
   private long replayWork;
 
   /** The search goes on depth first whenever the open list would pass {@code openBytes}. */
-  TreeSearch(Propagator propagator, long openBytes) {
+  TreeSearch(Propagator propagator, Branching branching, long openBytes) {
     this.propagator = propagator;
     this.openBytes = openBytes;
     nodes = propagator.nodes;
     network = nodes.network;
-    branching = new Branching(nodes);
+    this.branching = branching;
   }
 
   /** Returns a bound on every solution below the upper bound that is still to be found. */
@@ -168,7 +168,7 @@ final class TreeSearch {
     long percent = 100 * replayWork / (nodes.work + 1);
     if (percent >= MAX_REPLAY_PERCENT) {
       backtrackLimit = Math.min(2 * backtrackLimit, MAX_BACKTRACK_LIMIT);
-    } else if (percent < MIN_REPLAY_PERCENT && backtrackLimit < 1e9) {
+    } else if (percent < MIN_REPLAY_PERCENT) {
       backtrackLimit = Math.max(backtrackLimit / 2, 1);
     }
   }
