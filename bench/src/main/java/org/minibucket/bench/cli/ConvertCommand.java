@@ -43,7 +43,7 @@ final class ConvertCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     CommandLine cli = spec.commandLine();
     boolean toStandardOutput = output.toString().equals("-");
-    if (!toStandardOutput && !output.toString().matches("(?is).*\\.wcsp(\\.gz|\\.xz)?")) {
+    if (!toStandardOutput && !OutputFile.isWcsp(output)) {
       throw new ParameterException(
           cli, "the output must be a .wcsp, .wcsp.gz or .wcsp.xz file, or -, not '" + output + "'");
     }

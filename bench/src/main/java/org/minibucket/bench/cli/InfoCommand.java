@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import java.util.stream.IntStream;
 import org.minibucket.Options;
 import org.minibucket.Ordering;
 import org.minibucket.internal.elimination.Footprint;
@@ -48,11 +47,7 @@ final class InfoCommand implements Callable<Integer> {
     Problem problem = instance.problem();
     row("format", Converters.spelling(instance.format()));
     row("variables", problem.variableCount());
-    row(
-        "observed",
-        IntStream.range(0, problem.variableCount())
-            .filter(x -> problem.observedValue(x) != Problem.UNOBSERVED)
-            .count());
+    row("observed", ProblemInput.observedCount(problem));
     row("largest domain", Arrays.stream(problem.domainSizes()).max().orElse(0));
     row("cost functions", problem.functions().size());
     row("largest arity", problem.maxArity());

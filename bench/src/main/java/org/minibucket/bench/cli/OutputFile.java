@@ -26,6 +26,11 @@ final class OutputFile {
 
   private OutputFile() {}
 
+  /** Returns whether a file is named as wcsp, plain or compressed. */
+  static boolean isWcsp(Path file) {
+    return file.toString().matches("(?is).*\\.wcsp(\\.gz|\\.xz)?");
+  }
+
   /** Writes beside the file and then renames, so that a failure leaves the old file as it was. */
   static void replace(Path file, Content content) throws IOException {
     Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();

@@ -7,6 +7,7 @@ import org.minibucket.io.Format;
 import org.minibucket.io.Instance;
 import org.minibucket.io.ProblemFiles;
 import org.minibucket.io.ReadOptions;
+import org.minibucket.model.Problem;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -46,9 +47,22 @@ final class ProblemInput {
             ? ProblemFiles.read(System.in, "standard input", options)
             : ProblemFiles.read(file, options);
     if (instance.evidenceFile().isPresent()) {
-      err.println("Loaded evidence from " + instance.evidenceFile().get());
+      int observed = observedCount(instance.problem());
+      err.println(
+          "Loaded evidence from "
+              + instance.evidenceFile().get()
+              + "; observed variables: "
+              + observed);
     }
     return instance;
+  }
+
+  static int observedCount(Problem problem) {
+    int count = 0;
+    for (int x = 0; x < problem.variableCount(); x++) {
+      count += problem.observedValue(x) == Problem.UNOBSERVED ? 0 : 1;
+    }
+    return count;
   }
 
   private ReadOptions options() {
