@@ -64,7 +64,7 @@ public final class Suite {
 
   /** Returns a line for each benchmark, with its parameters and their default values. */
   public List<String> describe() {
-    return names().stream().map(this::describe).toList();
+    return benchmarks.values().stream().map(Suite::describe).toList();
   }
 
   /** Runs one benchmark with all its parameter values. */
@@ -119,9 +119,9 @@ public final class Suite {
     }
   }
 
-  private String describe(String name) {
-    StringBuilder line = new StringBuilder(name);
-    defaults(benchmarks.get(name))
+  private static String describe(BenchmarkListEntry benchmark) {
+    StringBuilder line = new StringBuilder(shortName(benchmark.getUsername()));
+    defaults(benchmark)
         .forEach((key, values) -> line.append("  " + key + "=" + String.join(",", values)));
     return line.toString();
   }

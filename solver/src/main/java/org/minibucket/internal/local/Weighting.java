@@ -54,7 +54,7 @@ final class Weighting {
 
   /** Returns the most bytes that the penalties on so many terms take. */
   static long bytes(long terms) {
-    return Penalties.bytes(SCALE * terms << MAX_DOUBLINGS)
+    return Penalties.bytes((SCALE * terms) << MAX_DOUBLINGS)
         + Penalties.bytes(HARD_LIFETIME_PER_TERM * terms);
   }
 
@@ -68,8 +68,8 @@ final class Weighting {
     int violated = broken == 0 ? walk.violated.size() : 0;
     for (int k = Math.min(violated, PENALTIES_PER_STEP); k > 0; k--) {
       if (--leftInPhase < 0) {
-        int doublings = Integer.numberOfTrailingZeros(++phase | 1 << MAX_DOUBLINGS);
-        lifetime = (long) SCALE * violated << doublings;
+        int doublings = Integer.numberOfTrailingZeros(++phase | (1 << MAX_DOUBLINGS));
+        lifetime = ((long) SCALE * violated) << doublings;
         leftInPhase = LIFETIMES_PER_PHASE * lifetime;
       }
       soft.add(chooseViolated(), lifetime);
