@@ -25,12 +25,19 @@
         <include>examples/**</include>
       </includes>
     </fileSet>
-  </fileSets>
-  <dependencySets>
-    <dependencySet>
+    <!-- The same jars as the launcher has in a checkout. -->
+    <fileSet>
+      <directory>${project.build.directory}/lib</directory>
       <outputDirectory>lib</outputDirectory>
-      <!-- The launcher names some of the jars, so they carry no version. -->
-      <outputFileNameMapping>${artifact.artifactId}.${artifact.extension}</outputFileNameMapping>
-    </dependencySet>
-  </dependencySets>
+      <includes>
+        <include>*.jar</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+  <files>
+    <file>
+      <source>${project.build.directory}/bench.jar</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+  </files>
 </assembly>
