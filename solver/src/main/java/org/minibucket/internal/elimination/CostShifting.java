@@ -24,7 +24,8 @@ public final class CostShifting {
   private CostShifting() {}
 
   /** Returns an equivalent problem, after as many sweeps as {@code work} table entries allow. */
-  public static Problem apply(Problem problem, long work, BooleanSupplier stop) {
+  public static Scaling apply(Scaling scaling, long work, BooleanSupplier stop) {
+    Problem problem = scaling.problem();
     List<List<Incidence>> incidences = new ArrayList<>();
     for (int x = 0; x < problem.variableCount(); x++) {
       incidences.add(new ArrayList<>());
@@ -34,7 +35,7 @@ public final class CostShifting {
       sweepWork += isShifted(function) ? function.tableSize() * function.arity() : 0;
     }
     if (work < sweepWork || !MomentMatching.hasRoom(problem.top())) {
-      return problem;
+      return scaling;
     }
     long[][] tables = new long[problem.functions().size()][];
     for (int f = 0; f < tables.length; f++) {
@@ -59,7 +60,8 @@ public final class CostShifting {
               ? function
               : CostFunction.dense(function.scope(), function.domainSizes(), tables[f]));
     }
-    return Problem.of(problem.domainSizes(), functions, problem.top());
+    return new Scaling(
+        Problem.of(problem.domainSizes(), functions, problem.top()), scaling.factor());
   }
 
   private static boolean isShifted(CostFunction function) {

@@ -11,10 +11,13 @@ import org.minibucket.model.Problem;
 
 /** What MB(i) would need along one ordering, for each i. No table is allocated. */
 public final class Footprint {
+  /** No dense table has this many variables. */
+  private static final int LARGEST_TRIED = 64;
+
   private final OrderedProblem ordered;
   private final boolean matching;
 
-  Footprint(OrderedProblem ordered, boolean matching) {
+  public Footprint(OrderedProblem ordered, boolean matching) {
     this.ordered = ordered;
     this.matching = matching;
   }
@@ -48,7 +51,7 @@ public final class Footprint {
    */
   int largestFitting(long budget, BooleanSupplier stop) {
     int largest = 0;
-    for (int i = 1; i <= Long.SIZE && !stop.getAsBoolean(); i++) {
+    for (int i = 1; i <= LARGEST_TRIED && !stop.getAsBoolean(); i++) {
       Partitioning plan = plan(i);
       largest = plan.bytes() <= budget ? i : largest;
       if (plan.isExact() || plan.bytes() / 8 > budget) {
@@ -67,7 +70,8 @@ public final class Footprint {
             : " needs " + mebibytes(plan.bytes()) + " of tables")
         + ", and the memory limit is "
         + mebibytes(budget)
-        + (largest == 0 ? "; no i-bound fits" : "; the largest i that fits is " + largest);
+        + (largest == 0 ? "; no i-bound fits" : "; the largest i that fits is " + largest)
+        + (largest == LARGEST_TRIED ? " or more" : "");
   }
 
   private static String mebibytes(long bytes) {

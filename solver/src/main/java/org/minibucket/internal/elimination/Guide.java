@@ -1,6 +1,8 @@
 package org.minibucket.internal.elimination;
 
+import org.jspecify.annotations.Nullable;
 import org.minibucket.Monitor;
+import org.minibucket.Stop;
 import org.minibucket.model.Costs;
 
 /**
@@ -8,6 +10,33 @@ import org.minibucket.model.Costs;
  * translates both for the monitor.
  */
 public record Guide(AugmentedBuckets buckets, Scaling scaling, Monitor monitor) {
+  /**
+   * Runs MB(i) and reports its lower bound. Returns null if the solve is over: the tables would not
+   * fit, a limit was reached, or there is no solution.
+   */
+  public static @Nullable Guide eliminate(
+      String label, Footprint footprint, int i, Scaling scaling, int threads, Monitor monitor) {
+    Partitioning plan = footprint.plan(i);
+    if (plan.bytes() > monitor.memoryBudget()) {
+      monitor.note(footprint.refusal(label, plan, monitor.memoryBudget(), monitor::shouldStop));
+      monitor.stop(Stop.MEMORY);
+      return null;
+    }
+    AugmentedBuckets buckets = AugmentedBuckets.of(plan, threads, monitor::shouldStop);
+    monitor.endPreprocessing();
+    if (buckets == null) {
+      return null;
+    }
+    Guide guide = new Guide(buckets, scaling, monitor);
+    guide.raiseLowerBound(buckets.lowerBound());
+    return monitor.isProved() ? null : guide;
+  }
+
+  /** Returns the bytes of the monitor's budget that the tables leave. */
+  public long spareMemory() {
+    return monitor.memoryBudget() - buckets.plan().bytes();
+  }
+
   /** Returns the least f that cannot lead to a better solution. */
   public long cutoff() {
     long cost = monitor.upperBound();

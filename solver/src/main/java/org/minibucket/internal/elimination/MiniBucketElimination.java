@@ -16,7 +16,7 @@ public final class MiniBucketElimination extends MiniBucketSolver {
   }
 
   @Override
-  protected void finish(Guide guide, long memory) {
+  protected void finish(Guide guide) {
     guide.offer(guide.buckets().forward());
   }
 }

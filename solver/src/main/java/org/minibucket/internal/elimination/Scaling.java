@@ -19,6 +19,11 @@ public record Scaling(Problem problem, long factor) {
     return new Scaling(problem, 1);
   }
 
+  /** Returns a problem of which only solutions below {@code top} matter, in its own costs. */
+  public static Scaling unscaled(Problem problem, long top) {
+    return none(Problem.of(problem.domainSizes(), problem.functions(), top));
+  }
+
   /**
    * Scales a problem of which only solutions below {@code top} matter. The factor is the largest
    * that stays in the narrowest useful lane; costs past an int are fine enough as they are.

@@ -144,6 +144,15 @@ public final class PseudoTree {
     return width;
   }
 
+  /** Returns about the nanoseconds that finding another min-fill tree of the problem takes. */
+  public double orderingEffort() {
+    double effort = 300.0 * (contextSize.length + ordered.functionCount()) + 1;
+    for (int size : contextSize) {
+      effort += 40.0 * size * size;
+    }
+    return effort;
+  }
+
   /** Returns about the number of AND nodes in the context-minimal graph: the work of exact BE. */
   public double graphSize() {
     int[] sizes = ordered.sizes();

@@ -42,6 +42,7 @@ final class AndOrSearch implements Resumable {
   private final long[] key;
   private final long[] openedAt;
   private long nodes;
+  private long allowedNodes = Long.MAX_VALUE;
   private int current;
 
   AndOrSearch(Guide guide, PseudoTree pseudoTree, long memory) {
@@ -64,8 +65,13 @@ final class AndOrSearch implements Resumable {
     nextChild[current] = tree.firstChild[current];
   }
 
-  long nodes() {
-    return nodes;
+  /** Makes the search pause for good once it has expanded so many nodes in all. */
+  void allowNodes(long count) {
+    allowedNodes = count;
+  }
+
+  boolean hasUsedItsNodes() {
+    return nodes >= allowedNodes;
   }
 
   @Override
@@ -78,7 +84,7 @@ final class AndOrSearch implements Resumable {
       current = search(tree.root, current, meter);
       meter.flush();
       left = nanos - (System.nanoTime() - start);
-    } while (current != NONE && left > 0 && !guide.monitor().shouldStop());
+    } while (current != NONE && left > 0 && !hasUsedItsNodes() && !guide.monitor().shouldStop());
     guide.raiseLowerBound(current == NONE ? Costs.HARD : leastOpen());
     return !guide.monitor().shouldStop();
   }
@@ -108,7 +114,7 @@ final class AndOrSearch implements Resumable {
           continue;
         }
         if (known < room) {
-          if (!open(child, room, counter)) {
+          if ((top == tree.root && hasUsedItsNodes()) || !open(child, room, counter)) {
             return x;
           }
           x = child;

@@ -20,8 +20,8 @@ public final class BestFirst extends MiniBucketSolver {
   }
 
   @Override
-  protected void finish(Guide guide, long memory) {
-    search(guide, memory);
+  protected void finish(Guide guide) {
+    search(guide, guide.spareMemory());
   }
 
   /** Searches from the MB assignment, within so many bytes. */

@@ -18,8 +18,8 @@ public final class BranchAndBound extends MiniBucketSolver {
   }
 
   @Override
-  protected void finish(Guide guide, long memory) {
-    search(guide, memory);
+  protected void finish(Guide guide) {
+    search(guide, guide.spareMemory());
   }
 
   /** Figure 5, step 2. */

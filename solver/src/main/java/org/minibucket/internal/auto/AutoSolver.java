@@ -1,0 +1,36 @@
+package org.minibucket.internal.auto;
+
+import org.minibucket.Monitor;
+import org.minibucket.Options;
+import org.minibucket.internal.AbstractSolver;
+import org.minibucket.internal.consistency.Reduction;
+import org.minibucket.model.Problem;
+
+/**
+ * The default solver. It eliminates the variables that are cheap to eliminate, splits the rest into
+ * independent components, and gives each a {@link Portfolio}. It is anytime in both bounds.
+ *
+ * <p>Methods take turns by the clock, so node counts, and which of several optimal assignments is
+ * returned, can differ between runs.
+ */
+public final class AutoSolver extends AbstractSolver {
+  @Override
+  public String name() {
+    return "auto";
+  }
+
+  @Override
+  public boolean isRandomized() {
+    return true;
+  }
+
+  @Override
+  protected void run(Problem problem, Options options, Monitor monitor) {
+    if (!monitor.shouldStop()) {
+      Decomposition decomposition =
+          new Decomposition(Reduction.of(problem, monitor.upperBound()), options, monitor);
+      monitor.endPreprocessing();
+      decomposition.solve();
+    }
+  }
+}

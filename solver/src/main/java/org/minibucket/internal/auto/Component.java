@@ -1,0 +1,87 @@
+package org.minibucket.internal.auto;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.minibucket.model.CostFunction;
+import org.minibucket.model.Problem;
+
+/** A connected component of a problem's constraint graph, as a problem of its own. */
+final class Component {
+  final Problem problem;
+
+  private final List<Integer> variables;
+
+  private Component(Problem whole, List<Integer> variables, List<CostFunction> functions) {
+    this.variables = variables;
+    int[] sizes = new int[variables.size()];
+    for (int k = 0; k < sizes.length; k++) {
+      sizes[k] = whole.domainSize(variables.get(k));
+    }
+    problem = Problem.of(sizes, functions, whole.top());
+  }
+
+  /** Splits a problem into at least one component. Constants go to the first. */
+  static List<Component> split(Problem whole) {
+    int[] leader = leaders(whole);
+    int[] number = new int[leader.length];
+    int[] renamed = new int[leader.length];
+    List<List<Integer>> variables = new ArrayList<>(List.of(new ArrayList<>()));
+    List<List<CostFunction>> functions = new ArrayList<>(List.of(new ArrayList<>()));
+    for (int x = 0; x < leader.length; x++) {
+      if (leader[x] == x && x > 0) {
+        number[x] = variables.size();
+        variables.add(new ArrayList<>());
+        functions.add(new ArrayList<>());
+      } else {
+        number[x] = number[leader[x]];
+      }
+      renamed[x] = variables.get(number[x]).size();
+      variables.get(number[x]).add(x);
+    }
+    for (CostFunction function : whole.functions()) {
+      int[] scope = function.scope();
+      int home = scope.length == 0 ? 0 : number[scope[0]];
+      for (int p = 0; p < scope.length; p++) {
+        scope[p] = renamed[scope[p]];
+      }
+      functions.get(home).add(variables.size() == 1 ? function : function.withScope(scope));
+    }
+    List<Component> components = new ArrayList<>();
+    for (int c = 0; c < variables.size(); c++) {
+      components.add(new Component(whole, variables.get(c), functions.get(c)));
+    }
+    return components;
+  }
+
+  /** Union-find in which each variable points to a lower one of its component, or to itself. */
+  private static int[] leaders(Problem problem) {
+    int[] leader = new int[problem.variableCount()];
+    for (int x = 0; x < leader.length; x++) {
+      leader[x] = x;
+    }
+    for (CostFunction function : problem.functions()) {
+      for (int p = 1; p < function.arity(); p++) {
+        int a = find(leader, function.variable(0));
+        int b = find(leader, function.variable(p));
+        leader[Math.max(a, b)] = Math.min(a, b);
+      }
+    }
+    return leader;
+  }
+
+  private static int find(int[] leader, int from) {
+    int x = from;
+    while (leader[x] != x) {
+      leader[x] = leader[leader[x]];
+      x = leader[x];
+    }
+    return x;
+  }
+
+  /** Writes an assignment of this component into one of the whole problem. */
+  void copyInto(int[] whole, int[] values) {
+    for (int k = 0; k < values.length; k++) {
+      whole[variables.get(k)] = values[k];
+    }
+  }
+}

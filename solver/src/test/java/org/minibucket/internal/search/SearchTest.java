@@ -1,0 +1,75 @@
+package org.minibucket.internal.search;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.minibucket.BoundListener;
+import org.minibucket.Limits;
+import org.minibucket.Options;
+import org.minibucket.RandomProblems;
+import org.minibucket.Result;
+import org.minibucket.Solvers;
+import org.minibucket.Status;
+import org.minibucket.Stop;
+import org.minibucket.model.Problem;
+
+/** Problems past brute force, with many segments and deep pseudo trees; BE is the oracle. */
+class SearchTest {
+  private static Result solve(String name, Problem problem, int i, Limits limits) {
+    return Solvers.named(name)
+        .solve(problem, Options.defaults().withIBound(i), limits, BoundListener.NONE);
+  }
+
+  private static Problem sparse(int seed) {
+    long maxCost = new long[] {1, 5, 1000, 1L << 40}[seed % 4];
+    return RandomProblems.uniform(seed, 2, 40 + seed % 30, 2 + seed % 3, 60 + seed % 30, maxCost);
+  }
+
+  @Test
+  void searchesAgreeWithElimination() {
+    for (int seed = 0; seed < 120; seed++) {
+      Problem problem = sparse(seed);
+      long optimum = Solvers.named("be").solve(problem).cost();
+      for (String name : List.of("bbmb", "bfmb", "aobb")) {
+        Result result = solve(name, problem, name.equals("aobb") ? 2 : 4, Limits.none());
+        assertEquals(Status.OPTIMAL, result.status(), name + ", seed " + seed);
+        assertEquals(optimum, result.cost(), name + ", seed " + seed);
+        Result cut = solve(name, problem, 2, Limits.none().withWork(50L * seed));
+        assertTrue(cut.lowerBound() <= optimum, name + ", seed " + seed);
+      }
+    }
+  }
+
+  @Test
+  void bestFirstExpandsNoMoreNodesWithoutTies() {
+    for (int seed = 0; seed < 50; seed++) {
+      Problem problem = RandomProblems.uniform(seed, 2, 14, 3, 45, 1L << 40);
+      assertTrue(
+          solve("bfmb", problem, 3, Limits.none()).nodes()
+              <= solve("bbmb", problem, 3, Limits.none()).nodes());
+    }
+  }
+
+  @Test
+  void bestFirstOutOfMemoryReturnsTheMiniBucketAssignment() {
+    for (long maxCost : new long[] {1, 1L << 40}) {
+      Problem problem = RandomProblems.uniform(1, 2, 40, 4, 300, maxCost);
+      Result mb = solve("mb", problem, 2, Limits.none());
+      Result result = solve("bfmb", problem, 2, Limits.none().withMemory(1 << 20));
+      assertEquals(Stop.MEMORY, result.stop());
+      assertEquals(mb.values(), result.values());
+      assertTrue(result.lowerBound() > mb.lowerBound() && result.lowerBound() < mb.cost());
+    }
+  }
+
+  @Test
+  void cachingSavesNodes() {
+    Problem problem = RandomProblems.uniform(3, 2, 60, 3, 110, 9);
+    Result roomy = solve("aobb", problem, 2, Limits.none());
+    Result tight = solve("aobb", problem, 2, Limits.none().withMemory(90_000));
+    assertEquals(roomy.cost(), tight.lowerBound());
+    assertTrue(roomy.nodes() < tight.nodes(), roomy.nodes() + " against " + tight.nodes());
+  }
+}
