@@ -85,7 +85,7 @@ final class GenerateCommand implements Callable<Integer> {
   }
 
   private boolean isFile(Path path) {
-    boolean named = path.toString().matches("(?is).*\\.wcsp(\\.gz|\\.xz)?");
+    boolean named = OutputFile.isWcsp(path);
     if (!named && Files.exists(path) && !Files.isDirectory(path)) {
       throw usage("'" + path + "' is neither a folder nor a .wcsp, .wcsp.gz or .wcsp.xz file");
     }
