@@ -94,6 +94,9 @@ final class Agreement {
     int both = ours + Share.successes(published.percent(), published.sampleSize());
     HypergeometricDistribution chance =
         new HypergeometricDistribution(null, size + published.sampleSize(), both, size);
+    if (chance.getSupportLowerBound() == chance.getSupportUpperBound()) {
+      return 1; // Both are 0% or both 100%, where the library's probability is NaN.
+    }
     double observed = chance.probability(ours) * (1 + 1e-7);
     return IntStream.rangeClosed(chance.getSupportLowerBound(), chance.getSupportUpperBound())
         .mapToDouble(chance::probability)

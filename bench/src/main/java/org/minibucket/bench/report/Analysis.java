@@ -6,13 +6,20 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.minibucket.bench.record.Shard;
 
-/** The results of a run with all that is concluded from them. */
+/**
+ * The results of a run with all that is concluded from them.
+ *
+ * @param claims all of the paper's in a run of its tables; otherwise those that the run can test
+ */
 record Analysis(RunResults run, Agreement agreement, List<Claim> claims, List<Race> races) {
   private static final int MAX_SHARDS_NAMED = 100;
 
   static Analysis of(RunResults run) {
     List<Race> races = run.experiments().stream().flatMap(e -> Race.of(e).stream()).toList();
-    return new Analysis(run, new Agreement(run.cells()), Scorecard.of(run), races);
+    Agreement agreement = new Agreement(run.cells());
+    boolean aboutPaper = !agreement.matches().isEmpty();
+    List<Claim> claims = Scorecard.of(run).stream().filter(c -> aboutPaper || c.tested()).toList();
+    return new Analysis(run, agreement, claims, races);
   }
 
   Optional<Race> race(ExperimentResults experiment) {
@@ -29,11 +36,6 @@ record Analysis(RunResults run, Agreement agreement, List<Claim> claims, List<Ra
         + Numbers.count(instances, "instance")
         + " in "
         + Numbers.count(run.rows().size(), "row");
-  }
-
-  /** Returns whether the run has anything to say about the paper's claims. */
-  boolean testsClaims() {
-    return claims.stream().anyMatch(Claim::tested);
   }
 
   /** Returns what a reader must know before trusting the numbers. */

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
@@ -23,9 +22,6 @@ import org.minibucket.bench.record.Row;
 final class Cell {
   /** Stands for an unsolved trial in a median, where infinity would spoil the interpolation. */
   private static final double NEVER = 1e300;
-
-  /** Half the resolution of a solver that prints milliseconds, for when it prints zero. */
-  private static final double SHORTEST_OWN_SECONDS = 0.0005;
 
   private final Experiment experiment;
   private final Row row;
@@ -132,23 +128,7 @@ final class Cell {
 
   /** Returns the geometric mean time, with an unsolved trial counted as its limit. */
   double geometricMean(Goal goal) {
-    return geometricMean(trial -> effort(trial, goal).charged());
-  }
-
-  private double geometricMean(ToDoubleFunction<Observation> time) {
-    return StatUtils.geometricMean(trials().stream().mapToDouble(time).toArray());
-  }
-
-  /** Returns the geometric mean time by the solver's own clock, wherever it gives a reading. */
-  double ownGeometricMean(Goal goal) {
-    return geometricMean(
-        trial -> {
-          Double own = trial.seconds().solver();
-          if (own == null || goal != Goal.PROOF || !trial.proved()) {
-            return effort(trial, goal).charged();
-          }
-          return own > 0 ? own : Math.min(SHORTEST_OWN_SECONDS, trial.time(goal));
-        });
+    return StatUtils.geometricMean(allEfforts(goal).mapToDouble(Effort::charged).toArray());
   }
 
   /** Returns one effort for each instance, by its index: that of the median repeat. */

@@ -105,7 +105,9 @@ final class CellFiles {
         .add("trials", lap -> lap.cell().trials().size())
         .add("solved", lap -> lap.cell().solved(lap.race().goal()))
         .add("geomean_seconds", lap -> lap.cell().geometricMean(lap.race().goal()))
-        .add("geomean_solver_seconds", lap -> lap.cell().ownGeometricMean(lap.race().goal()))
+        .add(
+            "geomean_wall_seconds",
+            lap -> lap.cell().geometricMean(lap.race().goal().byWallClock()))
         .add("reference", lap -> lap.race().reference().name())
         .add("reference_speedup", lap -> lap.compared(Comparison::speedup))
         .add("reference_wins", lap -> lap.compared(Comparison::wins))

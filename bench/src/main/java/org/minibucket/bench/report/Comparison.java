@@ -13,8 +13,8 @@ import org.apache.commons.math3.distribution.BinomialDistribution;
  * @param losses pairs in which B is
  * @param hidden pairs in which one side was stopped before the other finished; they count against
  *     whichever side is claimed to be faster
- * @param speedup the geometric mean of B's time over A's, with limits for unsolved trials; NaN
- *     without pairs
+ * @param speedup the geometric mean of B's time over A's, with limits for unsolved trials; NaN if
+ *     neither side solved anything
  */
 record Comparison(int pairs, int wins, int losses, int hidden, double speedup) {
   static final double SIGNIFICANCE = 0.05;
@@ -51,7 +51,9 @@ record Comparison(int pairs, int wins, int losses, int hidden, double speedup) {
       logRatios +=
           Math.log(b.underLimit(a.charged()).charged() / a.underLimit(b.charged()).charged());
     }
-    return new Comparison(pairs.size(), wins, losses, hidden, Math.exp(logRatios / pairs.size()));
+    boolean anySolved = pairs.stream().anyMatch(pair -> pair.a().solved() || pair.b().solved());
+    double speedup = anySolved ? Math.exp(logRatios / pairs.size()) : Double.NaN;
+    return new Comparison(pairs.size(), wins, losses, hidden, speedup);
   }
 
   /** Pairs the efforts of two cells of one row, on the instances that both have run. */
@@ -99,11 +101,14 @@ record Comparison(int pairs, int wins, int losses, int hidden, double speedup) {
   }
 
   String ratio() {
-    return pairs == 0 ? "-" : Numbers.significant(speedup, 3) + "×";
+    return Double.isNaN(speedup) ? "-" : Numbers.significant(speedup, 3) + "×";
   }
 
   /** Returns the wins and losses, with the p-value of whichever side leads. */
   String score() {
+    if (Double.isNaN(speedup)) {
+      return "nothing solved";
+    }
     int level = pairs - wins - losses - hidden;
     return wins
         + ":"
@@ -116,6 +121,8 @@ record Comparison(int pairs, int wins, int losses, int hidden, double speedup) {
 
   /** Describes the outcome for two named sides. */
   String describe(Cell a, Cell b) {
-    return a.name() + " is " + ratio() + " as fast as " + b.name() + " (" + score() + ")";
+    return Double.isNaN(speedup)
+        ? "neither " + a.name() + " nor " + b.name() + " solved anything"
+        : a.name() + " is " + ratio() + " as fast as " + b.name() + " (" + score() + ")";
   }
 }

@@ -14,7 +14,8 @@ record Contents(List<Grid> results, List<Grid> judgement) {
 
   static Contents of(Analysis analysis) {
     List<Grid> results = new ArrayList<>();
-    for (ExperimentResults experiment : experiments(analysis)) {
+    for (ExperimentResults experiment :
+        analysis.run().experiments().stream().limit(MAX_EXPERIMENTS).toList()) {
       results.add(ResultGrid.of(experiment, analysis.agreement()));
       if (!experiment.reproducesPaper()) {
         analysis
@@ -30,14 +31,9 @@ record Contents(List<Grid> results, List<Grid> judgement) {
     if (!analysis.agreement().matches().isEmpty()) {
       judgement.add(PaperGrids.agreement(analysis));
     }
-    if (analysis.testsClaims()) {
+    if (!analysis.claims().isEmpty()) {
       judgement.add(PaperGrids.scorecard(analysis.claims()));
     }
     return new Contents(results, judgement);
-  }
-
-  /** Returns the experiments that get tables. */
-  static List<ExperimentResults> experiments(Analysis analysis) {
-    return analysis.run().experiments().stream().limit(MAX_EXPERIMENTS).toList();
   }
 }

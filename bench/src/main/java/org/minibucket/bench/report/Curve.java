@@ -13,7 +13,7 @@ final class Curve {
   /** The exact fractions at one time. */
   record Step(Cell cell, double seconds, double optimal, double proved) {
     double solved(Goal goal) {
-      return goal == Goal.PROOF ? proved : optimal;
+      return goal == Goal.OPTIMUM ? optimal : proved;
     }
   }
 

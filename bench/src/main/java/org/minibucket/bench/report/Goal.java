@@ -7,6 +7,8 @@ import org.minibucket.bench.record.Contender;
 enum Goal {
   /** The solver proved its answer. */
   PROOF("prove the optimum"),
+  /** The same, but without a program's start-up, which a solver in a warm JVM does not pay. */
+  PROOF_BY_OWN_CLOCK("prove the optimum, by each solver's own clock"),
   /** The solver held an optimal assignment, whether it knew so or not. */
   OPTIMUM("reach the optimum");
 
@@ -20,6 +22,10 @@ enum Goal {
   static Goal of(Contender contender) {
     boolean incomplete = List.of("mb", "sls").contains(contender.algorithm());
     return incomplete || contender.limits().stopAtOptimum() ? OPTIMUM : PROOF;
+  }
+
+  Goal byWallClock() {
+    return this == PROOF_BY_OWN_CLOCK ? PROOF : this;
   }
 
   /** Returns the goal as it follows "time to". */

@@ -27,6 +27,9 @@ record Observation(
   /** Keeps ratios and logarithms finite when a clock reads zero. */
   static final double SHORTEST_SECONDS = 1e-6;
 
+  /** Half the resolution of a solver that prints milliseconds, for when it prints zero. */
+  private static final double SHORTEST_OWN_SECONDS = 0.0005;
+
   static Observation of(Trial trial) {
     Outcome outcome = trial.outcome();
     boolean known = trial.optimum().isPresent();
@@ -47,11 +50,15 @@ record Observation(
   }
 
   boolean solved(Goal goal) {
-    return goal == Goal.PROOF ? proved : optimal;
+    return goal == Goal.OPTIMUM ? optimal : proved;
   }
 
   /** Returns when the goal was reached, or else when the trial ended. */
   double time(Goal goal) {
+    Double own = seconds.solver();
+    if (goal == Goal.PROOF_BY_OWN_CLOCK && proved && own != null) {
+      return own > 0 ? own : SHORTEST_OWN_SECONDS;
+    }
     boolean early = goal == Goal.OPTIMUM && optimal && seconds.bestFound() > 0;
     return Math.max(SHORTEST_SECONDS, early ? seconds.bestFound() : seconds.total());
   }

@@ -14,35 +14,37 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.apache.commons.text.StringSubstitutor;
+import org.minibucket.bench.report.chart.Figure;
 
 /** Fills the template of {@code report.html}, which needs no other file. */
 final class Page {
   private final Analysis analysis;
   private final Gallery gallery;
+  private final Map<String, String> drawings;
 
-  private Page(Analysis analysis, Gallery gallery) {
+  /** Creates a page; {@code drawings} has the SVG of each figure by name, or is empty. */
+  Page(Analysis analysis, Gallery gallery, Map<String, String> drawings) {
+    this.drawings = drawings;
     this.analysis = analysis;
     this.gallery = gallery;
   }
 
-  static void write(Analysis analysis, Contents contents, Gallery gallery, Path dir)
-      throws IOException {
-    Page page = new Page(analysis, gallery);
+  void write(Contents contents, Path dir) throws IOException {
     RunResults run = analysis.run();
     Map<String, String> parts = new HashMap<>();
     parts.put("style", Resources.text("report.css"));
     parts.put("script", Resources.text("report.js"));
-    parts.put("title", Html.escape(page.title()));
+    parts.put("title", Html.escape(title()));
     parts.put(
         "headline",
         Html.escape(analysis.headline() + ", profile " + run.description().plan().profile()));
-    parts.put("caveats", page.caveats());
-    parts.put("tiles", page.tiles());
-    parts.put("scorecard", page.scorecard());
-    parts.put("agreement", page.agreement());
-    parts.put("fastest", page.fastest());
+    parts.put("caveats", caveats());
+    parts.put("tiles", tiles());
+    parts.put("scorecard", scorecard());
+    parts.put("agreement", agreement());
+    parts.put("fastest", fastest());
     parts.put("tables", each(contents.results(), Html::titled));
-    parts.put("rows", page.picker());
+    parts.put("rows", picker());
     parts.put(
         "setup", Html.titled(DetailGrids.machines(run)) + Html.folded(DetailGrids.limits(run)));
     StringSubstitutor template = new StringSubstitutor(parts).setDisableSubstitutionInValues(true);
@@ -60,7 +62,7 @@ final class Page {
   private String caveats() {
     List<String> caveats = new ArrayList<>(analysis.caveats());
     analysis.samplingNote().ifPresent(caveats::add);
-    if (!gallery.drawn()) {
+    if (drawings.size() < gallery.figures().size()) {
       caveats.add(Reports.NO_FONTS);
     }
     String list = each(caveats, caveat -> text("li", caveat));
@@ -112,7 +114,7 @@ final class Page {
   }
 
   private String scorecard() {
-    if (!analysis.testsClaims()) {
+    if (analysis.claims().isEmpty()) {
       return "";
     }
     return text("h2", "The paper's claims")
@@ -139,14 +141,14 @@ final class Page {
     Grid outliers = PaperGrids.outliers(analysis.agreement());
     String table = element("div", Html.titled(PaperGrids.agreement(analysis)));
     return text("h2", "Agreement with the published cells")
-        + element("div class=figures", table + each(gallery.agreement(), Page::figure))
+        + element("div class=figures", table + each(gallery.agreement(), this::figure))
         + (outliers.blocks().isEmpty()
             ? text("p", outliers.caption() + ".")
             : Html.folded(outliers));
   }
 
   private String fastest() {
-    String content = Html.folded(RaceGrids.winners(analysis.races())) + figures(gallery.overview());
+    String content = Html.folded(RaceGrids.winners(analysis.races())) + figures(gallery.races());
     return analysis.races().isEmpty() ? "" : text("h2", "Which algorithm to use") + content;
   }
 
@@ -174,11 +176,11 @@ final class Page {
         + sections;
   }
 
-  private static String figures(List<String> drawings) {
-    return element("div class=figures", each(drawings, Page::figure));
+  private String figures(List<Figure> figures) {
+    return element("div class=figures", each(figures, this::figure));
   }
 
-  private static String figure(String svg) {
-    return element("figure", svg);
+  private String figure(Figure figure) {
+    return element("figure", drawings.getOrDefault(figure.name(), ""));
   }
 }

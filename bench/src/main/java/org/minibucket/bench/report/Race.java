@@ -35,9 +35,11 @@ record Race(ExperimentResults experiment, Goal goal, List<Entrant> entrants) {
   static Optional<Race> of(ExperimentResults experiment) {
     List<Contender> all = experiment.variants();
     List<Contender> complete = all.stream().filter(c -> Goal.of(c) == Goal.PROOF).toList();
-    Goal goal = complete.size() > 1 ? Goal.PROOF : Goal.OPTIMUM;
+    boolean mixed = complete.stream().map(Race::isProcess).distinct().count() > 1;
+    Goal proof = mixed ? Goal.PROOF_BY_OWN_CLOCK : Goal.PROOF;
+    Goal goal = complete.size() > 1 ? proof : Goal.OPTIMUM;
     List<Entrant> entrants =
-        (goal == Goal.PROOF ? complete : all)
+        (goal == Goal.OPTIMUM ? all : complete)
             .stream()
                 .sorted(Comparator.comparing(contender -> !contender.algorithm().equals("auto")))
                 .map(contender -> entrant(experiment, contender, goal))
@@ -86,11 +88,7 @@ record Race(ExperimentResults experiment, Goal goal, List<Entrant> entrants) {
     return pairs;
   }
 
-  /** Returns whether some entrants are timed as whole processes, and others in a warm JVM. */
-  boolean mixesClocks() {
-    return entrants.stream().map(e -> isProcess(e.contender())).distinct().count() > 1;
-  }
-
+  /** Returns whether a contender is started afresh for each trial, rather than kept warm. */
   static boolean isProcess(Contender contender) {
     Program.Kind kind = contender.program().kind();
     return kind != Program.Kind.BUILT_IN && kind != Program.Kind.JAVA;

@@ -24,9 +24,8 @@ final class RaceGrids {
     }
     String note =
         "Geometric mean, with an unsolved trial counted as its limit, and the trials solved."
-            + (race.mixesClocks()
-                ? " Programs are timed as whole processes and the others in a warm JVM;"
-                    + " own is the time by a program's own clock."
+            + (race.goal() == Goal.PROOF_BY_OWN_CLOCK
+                ? " For a program, the time of its whole process follows."
                 : "");
     String caption = race.experiment().plan().name() + ": seconds to " + race.goal().phrase();
     return new Grid(caption, header(race.entrants()), 1, blocks, note);
@@ -126,8 +125,8 @@ final class RaceGrids {
     if (rows.size() == 1 && cells.get(0).iBound() > 0) {
       aside += ", i=" + cells.get(0).iBound();
     }
-    if (race.mixesClocks() && Race.isProcess(entrant.contender())) {
-      aside += ", own " + pooled(cells, cell -> cell.ownGeometricMean(goal));
+    if (goal == Goal.PROOF_BY_OWN_CLOCK && Race.isProcess(entrant.contender())) {
+      aside += ", process " + pooled(cells, cell -> cell.geometricMean(Goal.PROOF));
     }
     return Entry.of(pooled(cells, cell -> cell.geometricMean(goal)), aside);
   }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.minibucket.bench.record.RunFolder;
 import org.minibucket.bench.record.RunReader;
 import org.minibucket.bench.report.chart.Renderer;
@@ -24,6 +25,30 @@ public final class Reports {
    * @throws InputException if the folder holds no trial records; nothing is then overwritten
    */
   public static void write(Path dir, PrintWriter out, PrintWriter err) throws IOException {
+    Analysis analysis = Analysis.of(readTrials(dir));
+    Contents contents = Contents.of(analysis);
+    CellFiles.write(analysis, dir);
+    Markdown.write(analysis, contents, dir);
+    Latex.write(contents, dir);
+    Gallery gallery = Gallery.of(analysis);
+    Map<String, String> drawings = draw(gallery, dir.resolve("figures"), err);
+    new Page(analysis, gallery, drawings).write(contents, dir);
+    Summary.print(analysis, contents, dir, out);
+  }
+
+  private static Map<String, String> draw(Gallery gallery, Path dir, PrintWriter err)
+      throws IOException {
+    gallery.writeData(dir);
+    if (Renderer.isAvailable()) {
+      return Renderer.write(gallery.figures(), dir);
+    }
+    err.println("warning: " + NO_FONTS);
+    err.flush();
+    return Map.of();
+  }
+
+  /** One pass over the records both copies them into the CSV files and aggregates them. */
+  private static RunResults readTrials(Path dir) throws IOException {
     RunReader reader = open(dir);
     Aggregator aggregator = new Aggregator(reader);
     try (TrialFiles files = new TrialFiles(dir)) {
@@ -33,18 +58,7 @@ public final class Reports {
             aggregator.add(trial);
           });
     }
-    Analysis analysis = Analysis.of(aggregator.results());
-    Contents contents = Contents.of(analysis);
-    CellFiles.write(analysis, dir);
-    Markdown.write(analysis, contents, dir);
-    Latex.write(contents, dir);
-    Gallery gallery = Gallery.draw(analysis, Renderer.create(), dir.resolve("figures"));
-    Page.write(analysis, contents, gallery, dir);
-    if (!gallery.drawn()) {
-      err.println("warning: " + NO_FONTS);
-      err.flush();
-    }
-    Summary.print(analysis, contents, dir, out);
+    return aggregator.results();
   }
 
   private static RunReader open(Path dir) throws IOException {

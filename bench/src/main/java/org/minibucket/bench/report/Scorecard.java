@@ -47,7 +47,8 @@ final class Scorecard {
                     run.experiments().stream().flatMap(BestIBoundTrend::check)))),
         new Claim(
             "BBMB dominates BFMB",
-            "At each i, BBMB must prove optima faster or return more of them, and BFMB do neither.",
+            "At each i, BBMB must prove optima faster or return more of them, and BFMB do neither."
+                + " Cells whose time is mostly the MB pass, which they share, are left out.",
             List.of(part("cells", NEARLY_ALL, rows.stream().flatMap(Scorecard::dominance)))),
         byDensity("PFC", claimed, Goal.PROOF),
         byDensity("SLS", claimed, Goal.OPTIMUM));
@@ -74,6 +75,7 @@ final class Scorecard {
   private static Stream<Check> dominance(RowResults row) {
     List<Cell> bestFirst = row.sweep("bfmb");
     return row.sweep("bbmb").stream()
+        .filter(bbmb -> 2 * bbmb.tally().meanPreprocess() <= bbmb.tally().meanTotal())
         .flatMap(
             bbmb ->
                 bestFirst.stream()
@@ -86,10 +88,10 @@ final class Scorecard {
     List<Comparison.Pair> optima = Comparison.pairs(bbmb, bfmb, Goal.OPTIMUM);
     int more = (int) optima.stream().filter(p -> p.a().solved() && !p.b().solved()).count();
     int fewer = (int) optima.stream().filter(p -> p.b().solved() && !p.a().solved()).count();
-    Verdict verdict = Verdict.TOO_LITTLE_DATA;
+    Verdict verdict = speed.verdict();
     if (speed.reversed().clearlyFaster() || significant(fewer, more)) {
       verdict = Verdict.DOES_NOT_HOLD;
-    } else if (speed.clearlyFaster() || significant(more, fewer)) {
+    } else if (significant(more, fewer)) {
       verdict = Verdict.HOLDS;
     }
     String evidence = speed.describe(bbmb, bfmb) + "; optimal alone " + more + ":" + fewer;
@@ -109,6 +111,8 @@ final class Scorecard {
       Optional<Cell> bbmb = Cell.best(row.sweep("bbmb"), goal);
       Optional<Cell> other =
           Cell.best(row.cells(c -> c.program().ours() && c.algorithm().startsWith(prefix)), goal);
+      // A rival that failed throughout, as PFC does on ternary constraints, was never timed.
+      other = other.filter(cell -> cell.tally().failed() < cell.trials().size());
       if (problems == null || bbmb.isEmpty() || other.isEmpty()) {
         continue;
       }

@@ -1,7 +1,6 @@
 package org.minibucket.bench.report;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.minibucket.bench.report.MadeUpRun.DENSE;
 import static org.minibucket.bench.report.MadeUpRun.OPTIMUM;
 import static org.minibucket.bench.report.MadeUpRun.SPARSE;
@@ -49,7 +48,7 @@ class ScorecardTest {
 
   private Verdict verdict(int claim, Experiment experiment, Script script) throws IOException {
     Path run = Files.createTempDirectory(dir, "run");
-    return analyse(run, experiment, script).claims().get(claim).verdict();
+    return Scorecard.of(analyse(run, experiment, script).run()).get(claim).verdict();
   }
 
   private Verdict uShape(int instances, Outcome... byI) throws IOException {
@@ -104,6 +103,7 @@ class ScorecardTest {
     assertEquals(HOLDS, dominance(10, proved(1), proved(2)));
     assertEquals(HOLDS, dominance(10, stopped(Stop.WORK, OPTIMUM, 1), stopped(Stop.WORK, 30, 1)));
     assertEquals(DOES_NOT_HOLD, dominance(10, proved(2), proved(1)));
+    assertEquals(DOES_NOT_HOLD, dominance(40, proved(1), proved(1.01)));
     assertEquals(TOO_LITTLE_DATA, dominance(3, proved(1), proved(2)));
     assertEquals(
         TOO_LITTLE_DATA, dominance(40, stopped(Stop.WORK, 30, 1), stopped(Stop.WORK, 30, 2)));
@@ -140,8 +140,8 @@ class ScorecardTest {
   void aRunOfOtherAlgorithmsSaysNothing() throws IOException {
     Analysis analysis =
         analyse(dir, experiment(row(1, DENSE, 40, plain("auto"))), (i, c) -> proved(1));
-    assertFalse(analysis.testsClaims());
-    analysis.claims().forEach(claim -> assertEquals(TOO_LITTLE_DATA, claim.verdict()));
+    assertEquals(List.of(), analysis.claims());
+    Scorecard.of(analysis.run()).forEach(claim -> assertEquals(TOO_LITTLE_DATA, claim.verdict()));
   }
 
   @Test

@@ -19,9 +19,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.minibucket.Ordering;
+import org.minibucket.Status;
 import org.minibucket.Stop;
 import org.minibucket.bench.record.Budget;
 import org.minibucket.bench.record.Contender;
@@ -33,6 +35,7 @@ import org.minibucket.bench.record.Row;
 import org.minibucket.bench.record.Timing;
 import org.minibucket.bench.report.MadeUpRun.Script;
 import org.minibucket.bench.report.Race.Entrant;
+import org.minibucket.generator.RandomClass;
 
 class StatisticsTest {
   @TempDir Path dir;
@@ -144,6 +147,47 @@ class StatisticsTest {
     assertEquals(
         List.of("bbmb(3)"), agreement.outliers().stream().map(m -> m.cell().name()).toList());
     assertEquals(0.637, agreement.matches().get(0).p(), 1e-3);
+  }
+
+  @Test
+  void cellsAtTheSameExtremeAgree() throws IOException {
+    // The paper has 0% at i=2 and 100% at i=4.
+    Row row = row(1, new RandomClass(2, 15, 10, 50, 86), 6, sweep("bbmb", 2, 4));
+    Script script = (instance, c) -> c.iBound() == 2 ? stopped(Stop.WORK, 30, 1) : proved(1);
+    Agreement agreement =
+        analyse(dir, new Experiment("t", "", 1, List.of(row)), script).agreement();
+    assertEquals(List.of(1.0, 1.0), agreement.matches().stream().map(Agreement.Match::p).toList());
+    assertEquals(List.of(), agreement.outliers());
+  }
+
+  @Test
+  void aProgramIsNotChargedItsStartUpAgainstAWarmSolver() throws IOException {
+    Program program = new Program(Program.Kind.TOULBAR2, List.of(), Map.of(), "");
+    Contender rival =
+        new Contender("t", "toulbar2", null, Ordering.MIN_DEGREE, false, 1, 1, 1, MINUTE, program);
+    Timing timing = new Timing(9, null, 2.0, 0, 1);
+    Outcome slowStart =
+        new Outcome(
+            Status.OPTIMAL,
+            Stop.COMPLETED,
+            OPTIMUM,
+            OPTIMUM,
+            true,
+            1,
+            1,
+            timing,
+            List.of(),
+            null,
+            "");
+    Row row = row(1, DENSE, 1, both(plain("auto"), List.of(rival)));
+    Race race =
+        analyse(dir, experiment(row), (i, c) -> c.equals(rival) ? slowStart : proved(1))
+            .races()
+            .get(0);
+    assertEquals(
+        2,
+        Comparison.of(race.pairs(race.rivals().get(0), race.experiment().rows())).speedup(),
+        1e-9);
   }
 
   @Test

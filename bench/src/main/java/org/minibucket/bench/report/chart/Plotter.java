@@ -107,7 +107,8 @@ final class Plotter {
     styler.setXAxisMin(x[0]).setXAxisMax(x[1]).setYAxisMin(y[0]).setYAxisMax(y[1]);
     if (figure.x().scale() == Scale.COUNT) {
       // A wide spacing keeps ticks off the fractions between few whole numbers.
-      styler.setXAxisTickMarkSpacingHint((int) Math.max(50, 360 / (x[1] - x[0])));
+      double span = x[1] - x[0];
+      styler.setXAxisTickMarkSpacingHint(span <= 12 ? (int) (360 / span) : 80);
     }
   }
 
