@@ -32,7 +32,7 @@ final class Portfolio implements Resumable {
             options.seed(),
             monitor.memoryBudget() / 4 * 3,
             Math.max(1, threads - 1));
-    local = new Method(new Breakout(problem, options.seed(), monitor));
+    local = new Method(new Breakout(problem, Breakout.Weights.TUPLES, options.seed(), monitor));
     andOr = new Method(rounds);
     consistency = new Method(new HybridBestFirst(problem, monitor));
     if (!HybridBestFirst.supports(problem) || EDAC == 0) {

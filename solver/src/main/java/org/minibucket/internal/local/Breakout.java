@@ -13,7 +13,7 @@ import org.minibucket.model.Problem;
  * Greedy descent with breakout weights (Morris, AAAI 1993; the SLS of Kask and Dechter 2000).
  *
  * <p>From a random assignment, each step changes the variable that lowers the weighted cost most,
- * or in a local minimum raises the weights of violated tuples. The best assignment is kept by its
+ * or in a local minimum raises the weights of what is violated. The best assignment is kept by its
  * unweighted cost. The only lower bound is the sum of the functions' least costs.
  *
  * <p>Takes any problem without evidence. One step is one unit of work, and takes time linear in the
@@ -26,14 +26,24 @@ public final class Breakout implements Resumable {
 
   private static final int MINIMA_PER_KICK = 16;
 
+  /** What carries the weights. */
+  public enum Weights {
+    /** Whole constraints, as in the paper. */
+    CONSTRAINTS,
+    /** Single tuples, and only for a while. */
+    TUPLES
+  }
+
   private final Problem problem;
+  private final Weights weights;
   private final Monitor monitor;
   private final Meter meter;
   private final SplitMix random;
   private @Nullable Descent descent;
 
   /** Allocates nothing large: the first {@link #advance} does. */
-  public Breakout(Problem problem, long seed, Monitor monitor) {
+  public Breakout(Problem problem, Weights weights, long seed, Monitor monitor) {
+    this.weights = weights;
     this.problem = problem;
     this.monitor = monitor;
     meter = new Meter(monitor);
@@ -50,7 +60,7 @@ public final class Breakout implements Resumable {
   boolean advance(long nanos, long maxSteps) {
     long start = System.nanoTime();
     if (descent == null) {
-      long bytes = Costs.add(Walk.bytes(problem), Weighting.bytes(problem.functions().size()));
+      long bytes = Costs.add(Walk.bytes(problem), TupleWeighting.bytes(problem.functions().size()));
       if (monitor.shouldStop() || bytes > monitor.memoryBudget()) {
         return false;
       }
@@ -68,7 +78,10 @@ public final class Breakout implements Resumable {
   /** The part of the search that is as large as the problem. */
   private final class Descent {
     private final Walk walk = new Walk(problem, random);
-    private final Weighting weighting = new Weighting(walk, random);
+    private final Weighting weighting =
+        weights == Weights.TUPLES
+            ? new TupleWeighting(walk, random)
+            : new ConstraintWeighting(walk);
     private final Incumbent incumbent = new Incumbent(walk, monitor, meter);
     private long floor;
     private long steps;

@@ -20,7 +20,7 @@ final class DenseTerm extends Term {
   }
 
   @Override
-  void enter() {
+  void addToScores() {
     for (int p = 0; p < variables.length; p++) {
       int slot = scores.edit(variables[p]);
       for (int value = 0; value < function.domainSize(p); value++) {
@@ -39,7 +39,7 @@ final class DenseTerm extends Term {
         int end = slot + function.domainSize(p);
         int stride = strides[p];
         for (int tuple = firstTuple(p); slot < end; slot++, tuple += stride) {
-          table[slot] += weights[tuple + step] - weights[tuple];
+          table[slot] += multiplier * (weights[tuple + step] - weights[tuple]);
         }
       }
     }
@@ -54,7 +54,7 @@ final class DenseTerm extends Term {
       int offset = tuple - firstTuple(p);
       int value = offset / strides[p];
       if (offset >= 0 && value < function.domainSize(p) && value * strides[p] == offset) {
-        scores.table[scores.edit(variables[p]) + value] += amount;
+        scores.table[scores.edit(variables[p]) + value] += multiplier * amount;
       }
     }
   }

@@ -43,7 +43,7 @@ final class SparseTerm extends Term {
   }
 
   @Override
-  void enter() {
+  void addToScores() {
     spreadAll(1);
   }
 
@@ -57,27 +57,27 @@ final class SparseTerm extends Term {
   @Override
   void reweight(int tuple, long amount) {
     if (tuple == unlisted) {
-      spreadAll(-1);
+      spreadAll(-multiplier);
       weights[tuple] += amount;
-      spreadAll(1);
+      spreadAll(multiplier);
     } else {
-      spread(tuple, -1);
+      spread(tuple, -multiplier);
       weights[tuple] += amount;
-      spread(tuple, 1);
+      spread(tuple, multiplier);
     }
   }
 
-  private void spreadAll(int sign) {
+  private void spreadAll(long times) {
     for (int t = 0; t < mismatches.length; t++) {
-      spread(t, sign);
+      spread(t, times);
     }
   }
 
-  private void spread(int tuple, int sign) {
+  private void spread(int tuple, long times) {
     if (mismatches[tuple] > 1) {
       return;
     }
-    long amount = sign * (weights[tuple] - weights[unlisted]);
+    long amount = times * (weights[tuple] - weights[unlisted]);
     int first = mismatches[tuple] == 0 ? 0 : culprit[tuple];
     int end = mismatches[tuple] == 0 ? function.arity() : first + 1;
     for (int p = first; p < end; p++) {
@@ -91,10 +91,10 @@ final class SparseTerm extends Term {
     int found = Arrays.binarySearch(occurrences, end - mismatches.length, end, key(value, 0));
     for (int k = found < 0 ? ~found : found; k < end && occurrences[k] < key(value + 1, 0); k++) {
       int tuple = (int) occurrences[k];
-      spread(tuple, -1);
+      spread(tuple, -multiplier);
       mismatches[tuple] += change;
       culprit[tuple] ^= position;
-      spread(tuple, 1);
+      spread(tuple, multiplier);
       current = mismatches[tuple] == 0 ? tuple : current;
     }
   }

@@ -15,6 +15,9 @@ abstract sealed class Term permits DenseTerm, SparseTerm {
   /** The tuple that the assignment selects: an index of the weights. */
   int current;
 
+  /** How often the weights count in the scores: the weight of the constraint as a whole. */
+  long multiplier;
+
   Term(CostFunction function, Scores scores) {
     this.function = function;
     this.scores = scores;
@@ -27,8 +30,13 @@ abstract sealed class Term permits DenseTerm, SparseTerm {
     return tuple < function.tupleCount() ? function.tupleCost(tuple) : function.defaultCost();
   }
 
-  /** Adds the first weights to the scores. */
-  abstract void enter();
+  /** Adds the weights to the scores once more. */
+  final void enter() {
+    addToScores();
+    multiplier++;
+  }
+
+  abstract void addToScores();
 
   /** Follows the move of the variable at a position of the scope. */
   abstract void move(int position, int from, int to);

@@ -31,11 +31,12 @@ class BreakoutTest {
 
   @Test
   void keepsScoresAndCostEqualToTheirDefinitions() {
-    for (int seed = 0; seed < 400; seed++) {
+    for (int seed = 0; seed < 800; seed++) {
       Problem problem = Conditioning.apply(RandomProblems.mixed(seed, 5));
       SplitMix random = new SplitMix(seed);
       Walk walk = new Walk(problem, random);
-      Weighting weighting = new Weighting(walk, random);
+      Weighting weighting =
+          seed % 2 == 0 ? new TupleWeighting(walk, random) : new ConstraintWeighting(walk);
       for (int step = 0; step < 60 && problem.variableCount() > 0; step++) {
         int x = random.nextInt(problem.variableCount());
         int value = random.nextInt(problem.domainSize(x));
@@ -56,7 +57,7 @@ class BreakoutTest {
     long sum = 0;
     for (Term term : walk.terms) {
       assertEquals(term.function.cost(walk.scores.values), term.cost(term.current));
-      sum += term.weights[term.current];
+      sum += term.multiplier * term.weights[term.current];
     }
     return sum;
   }
@@ -78,7 +79,7 @@ class BreakoutTest {
     Problem problem = RandomProblems.uniform(1, 2, 60, 6, 400, 9);
     Limits limits = Limits.none().withWork(700);
     Monitor monitor = new Monitor(problem, limits, BoundListener.NONE);
-    Breakout search = new Breakout(problem, 7, monitor);
+    Breakout search = new Breakout(problem, Breakout.Weights.CONSTRAINTS, 7, monitor);
     int slices = 0;
     while (search.advance(0)) {
       slices++;
@@ -131,7 +132,7 @@ class BreakoutTest {
     Problem problem = RandomProblems.uniform(1, 2, 20, 5, 50, 9);
     Limits limits = Limits.none().withMemory(1000);
     Monitor monitor = new Monitor(problem, limits, BoundListener.NONE);
-    assertFalse(new Breakout(problem, 1, monitor).advance(1000));
+    assertFalse(new Breakout(problem, Breakout.Weights.CONSTRAINTS, 1, monitor).advance(1000));
     assertFalse(monitor.shouldStop());
     assertEquals(Stop.MEMORY, sls.solve(problem, limits).stop());
   }
