@@ -48,7 +48,7 @@ final class InstanceReader {
           .map(p -> new RandomClass(p.get(0), p.get(1), p.get(2), p.get(3), p.get(4)))
           .toList();
     } catch (IllegalArgumentException e) {
-      throw value.error(e.getMessage());
+      throw value.error(String.valueOf(e.getMessage()));
     }
   }
 

@@ -1,6 +1,7 @@
 package org.minibucket.bench.plan;
 
 import java.io.IOException;
+import java.lang.reflect.Modifier;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -13,6 +14,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
 import org.minibucket.Solver;
 import org.minibucket.bench.record.Program;
 
@@ -120,13 +122,18 @@ final class ProgramReader {
     }
     String name = className.text();
     try (URLClassLoader loader = new URLClassLoader(urls, Solver.class.getClassLoader())) {
-      Class.forName(name, false, loader).asSubclass(Solver.class).getConstructor();
+      Class<?> type = Class.forName(name, false, loader);
+      if (!Solver.class.isAssignableFrom(type)) {
+        throw className.error(name + " does not implement " + Solver.class.getName());
+      }
+      if (!Modifier.isPublic(type.getModifiers())
+          || Modifier.isAbstract(type.getModifiers())
+          || Stream.of(type.getConstructors()).noneMatch(c -> c.getParameterCount() == 0)) {
+        throw className.error(
+            name + " must be a public class with a public constructor that takes no parameters");
+      }
     } catch (ClassNotFoundException e) {
       throw className.error("there is no class " + name + " in " + jars);
-    } catch (ClassCastException e) {
-      throw className.error(name + " does not implement " + Solver.class.getName());
-    } catch (NoSuchMethodException e) {
-      throw className.error(name + " needs a public constructor without parameters");
     } catch (LinkageError e) {
       throw className.error(name + " cannot be loaded: " + e);
     }

@@ -32,10 +32,11 @@ final class YamlFile {
     try {
       return compose(file, text);
     } catch (InputException e) {
-      // YAML forbids most tabs. Their width is the one at which the blocks line up.
-      for (int i = 0; i < TAB_WIDTHS.length && text.contains("\t"); i++) {
+      // YAML forbids most tabs, and the no-break spaces of text pasted from a web page. The width
+      // of a tab is the one at which the blocks line up.
+      for (int width : TAB_WIDTHS) {
         try {
-          return compose(file, withoutTabs(text, TAB_WIDTHS[i]));
+          return compose(file, withoutTabs(text.replace('\u00a0', ' '), width));
         } catch (InputException other) {
           e.addSuppressed(other);
         }

@@ -130,6 +130,7 @@ class PlanReaderTest {
     assertEquals(clean, read("\uFEFF" + PLAN.replace("\n", "\r\n\r\n")));
     assertEquals(clean, read(PLAN.replace("  ", "\t").replace(": ", ":\t")));
     assertEquals(clean, read(PLAN.replace("    ", "\t")));
+    assertEquals(clean, read(PLAN.replace(": ", ":\u00a0")));
     for (String charset : List.of("UTF-16", "x-UTF-16LE-BOM", "windows-1252")) {
       Path file = Files.writeString(directory.resolve("plan.yaml"), PLAN, Charset.forName(charset));
       assertEquals(clean, read(file, null));
