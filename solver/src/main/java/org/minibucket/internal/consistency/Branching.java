@@ -31,8 +31,9 @@ final class Branching {
     cells = nodes.cells;
   }
 
-  static long negate(long decision) {
-    return decision ^ 1;
+  /** Returns whether one function can be to blame for a failure, and not just many together. */
+  static boolean conflictsInform(long greatestCost, long upperBound) {
+    return greatestCost >= upperBound / 2;
   }
 
   /** Returns the decision to try first. Some variable must be free. */
@@ -107,7 +108,7 @@ final class Branching {
    * a failure is the sum of many small costs, and blaming the last one would only add noise.
    */
   void recordConflict(long decision, boolean first) {
-    if (greatestCost < nodes.upperBound / 2) {
+    if (!conflictsInform(greatestCost, nodes.upperBound)) {
       return;
     }
     if (first) {

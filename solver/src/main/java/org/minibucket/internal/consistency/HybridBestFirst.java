@@ -14,25 +14,32 @@ import org.minibucket.model.Problem;
  * <p>The problem must have no evidence, and be {@linkplain #supports supported}. Time is
  * exponential in the number of variables. Space is linear in the problem for each level of the
  * tree, plus an open list that stays within the memory budget. A node is one decision with its
- * propagation, and a unit of work is one value or tuple that propagation visits.
+ * propagation, and a unit of work is one value, tuple or packed word that propagation visits.
  */
 public final class HybridBestFirst implements Resumable {
   /** The open list takes at most one in this many of the bytes that the network leaves. */
   private static final int OPEN_LIST_SHARE = 4;
 
-  private record Prepared(
-      Reduction reduction, Propagator propagator, TreeSearch tree, long trailBytes) {}
+  private record Attempt(
+      Reduction reduction, SearchSpace space, TreeSearch tree, long trailBytes) {}
 
   private final Problem problem;
   private final Monitor monitor;
   private final Meter meter;
-  private @Nullable Prepared prepared;
+  private final boolean mayPack;
+  private @Nullable Attempt attempt;
   private boolean outOfMemory;
   private long chargedWork;
   private long reportedBound;
 
   /** Does no work: the first {@link #advance} builds the network. */
   public HybridBestFirst(Problem problem, Monitor monitor) {
+    this(problem, monitor, true);
+  }
+
+  /** With {@code mayPack} false, even a problem that suits a {@link PackedSpace} gets none. */
+  HybridBestFirst(Problem problem, Monitor monitor, boolean mayPack) {
+    this.mayPack = mayPack;
     this.problem = problem;
     this.monitor = monitor;
     meter = new Meter(monitor);
@@ -51,70 +58,76 @@ public final class HybridBestFirst implements Resumable {
   @Override
   public boolean advance(long nanos) {
     meter.startSlice(nanos);
-    if (outOfMemory || !prepare()) {
-      return false;
+    Attempt current = prepare() ? attempt : null;
+    while (current != null && step(current)) {
+      current = attempt;
     }
-    Prepared search = prepared;
-    while (search != null && step(search)) {
-      outOfMemory = search.propagator.nodes.store.trailBytes() > search.trailBytes;
-      search = outOfMemory ? null : search;
-    }
-    prepared = search;
     meter.flush();
     return !outOfMemory && !monitor.shouldStop();
   }
 
   /** Builds the network unless that is done, and returns whether the search can go on. */
   boolean prepare() {
-    if (monitor.shouldStop()) {
+    if (outOfMemory || monitor.shouldStop()) {
       return false;
     }
-    if (prepared != null) {
-      return true;
+    if (attempt == null) {
+      outOfMemory = Reduction.bytes(problem) > monitor.memoryBudget();
+      if (!outOfMemory) {
+        start(Reduction.of(problem, upperBound()), mayPack);
+      }
     }
-    long top = Math.min(monitor.upperBound(), problem.top());
-    long budget = monitor.memoryBudget();
-    outOfMemory = Reduction.bytes(problem) > budget;
-    if (outOfMemory) {
-      return false;
+    return !outOfMemory;
+  }
+
+  private void start(Reduction reduction, boolean pack) {
+    attempt = null;
+    chargedWork = 0;
+    Problem reduced = reduction.problem();
+    NetworkBuilder builder = new NetworkBuilder(reduced, upperBound());
+    // A packed network is never the larger of the two.
+    long spare = monitor.memoryBudget() - builder.bytes();
+    outOfMemory = spare < 0;
+    if (!outOfMemory) {
+      SearchSpace space =
+          pack && PackedBuilder.suits(reduced)
+              ? new PackedSpace(
+                  new PackedBuilder(reduced).build(), Priorities.greatestCost(problem))
+              : new GeneralSpace(builder.build(), Priorities.greatestCost(reduced));
+      long openBytes = spare / OPEN_LIST_SHARE;
+      attempt = new Attempt(reduction, space, new TreeSearch(space, openBytes), spare - openBytes);
     }
-    Reduction reduction = Reduction.of(problem, top);
-    NetworkBuilder builder = new NetworkBuilder(reduction.problem(), top);
-    outOfMemory = builder.bytes() > budget;
-    if (outOfMemory) {
-      return false;
-    }
-    long spare = budget - builder.bytes();
-    long openBytes = spare / OPEN_LIST_SHARE;
-    Propagator propagator = builder.build();
-    Branching branching =
-        new Branching(propagator.nodes, Priorities.greatestCost(reduction.problem()));
-    TreeSearch tree = new TreeSearch(propagator, branching, openBytes);
-    prepared = new Prepared(reduction, propagator, tree, spare - openBytes);
-    return true;
+  }
+
+  private long upperBound() {
+    return Math.min(monitor.upperBound(), problem.top());
   }
 
   /** Explores a node if the meter allows. Its work is known only afterwards, so the next pays. */
-  private boolean step(Prepared search) {
-    NodeConsistency nodes = search.propagator.nodes;
-    if (!meter.charge(nodes.work - chargedWork + 1)) {
+  private boolean step(Attempt current) {
+    SearchSpace space = current.space;
+    if (!meter.charge(space.work() - chargedWork + 1)) {
       return false;
     }
-    chargedWork = nodes.work;
-    TreeSearch tree = search.tree;
-    tree.step(Math.min(monitor.upperBound(), nodes.upperBound));
-    if (tree.isAtSolution() || tree.lowerBound() > reportedBound) {
-      return report(search);
+    chargedWork = space.work();
+    current.tree.step(upperBound());
+    if (space.hasGivenUp()) {
+      start(current.reduction, false);
+    } else if (current.tree.isAtSolution() || current.tree.lowerBound() > reportedBound) {
+      return report(current);
+    } else if (space.trailBytes() > current.trailBytes) {
+      outOfMemory = true;
+      attempt = null;
     }
     return true;
   }
 
-  private boolean report(Prepared search) {
+  private boolean report(Attempt current) {
     meter.flush();
-    if (search.tree.isAtSolution()) {
-      monitor.offer(search.reduction.extend(search.propagator.eliminator.solution()));
+    if (current.tree.isAtSolution()) {
+      monitor.offer(current.reduction.extend(current.space.solution()));
     }
-    reportedBound = search.tree.lowerBound();
+    reportedBound = Math.max(reportedBound, current.tree.lowerBound());
     monitor.raiseLowerBound(reportedBound);
     return !monitor.shouldStop();
   }

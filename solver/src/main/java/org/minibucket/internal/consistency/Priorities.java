@@ -46,11 +46,16 @@ final class Priorities {
     long greatest = 0;
     for (CostFunction function : problem.functions()) {
       if (function.arity() > 1) {
-        greatest = Math.max(greatest, function.defaultCost());
-        for (int t = 0; t < function.tupleCount(); t++) {
-          greatest = Math.max(greatest, function.tupleCost(t));
-        }
+        greatest = Math.max(greatest, greatestCost(function));
       }
+    }
+    return greatest;
+  }
+
+  static long greatestCost(CostFunction function) {
+    long greatest = function.tupleCount() < function.tableSize() ? function.defaultCost() : 0;
+    for (int t = 0; t < function.tupleCount(); t++) {
+      greatest = Math.max(greatest, function.tupleCost(t));
     }
     return greatest;
   }

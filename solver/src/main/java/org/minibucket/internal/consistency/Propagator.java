@@ -34,7 +34,7 @@ final class Propagator {
     eliminator = new Eliminator(nodes, supports);
     dominance = new Dominance(nodes);
     cells = nodes.cells;
-    effort = BASE_EFFORT + EFFORT_PER_CELL * size;
+    effort = effort(size);
     fruitless = new long[network.variables.length];
     for (Variable x : network.variables) {
       x.raised = true;
@@ -43,6 +43,11 @@ final class Propagator {
       nodes.doubted.add(x.index);
       eliminator.consider(x);
     }
+  }
+
+  /** Returns the work after which a call gives up, in a network of the given number of cells. */
+  static long effort(long size) {
+    return BASE_EFFORT + EFFORT_PER_CELL * size;
   }
 
   /** Propagates the changes since the last call, and returns whether a solution may remain. */

@@ -17,14 +17,11 @@ final class TreeSearch {
   private static final int MIN_REPLAY_PERCENT = MAX_REPLAY_PERCENT / 2;
   private static final long MAX_BACKTRACK_LIMIT = 1 << 16;
 
-  private final Propagator propagator;
-  private final NodeConsistency nodes;
-  private final Network network;
-  private final Branching branching;
+  private final SearchSpace space;
   private final OpenList open = new OpenList();
   private final long openBytes;
 
-  // The decisions from the root, and the bound of each one's negation. The network has one saved
+  // The decisions from the root, and the bound of each one's negation. The space has one saved
   // state for the root, and one for each decision that is not CLOSED.
   private long[] path = new long[64];
   private long[] bounds = new long[64];
@@ -32,6 +29,7 @@ final class TreeSearch {
 
   private boolean started;
   private boolean consistent;
+  private long upperBound;
   private long diveBound;
   private long nodeBound;
   private long backtrackLimit = 1;
@@ -39,12 +37,9 @@ final class TreeSearch {
   private long replayWork;
 
   /** The search goes on depth first whenever the open list would pass {@code openBytes}. */
-  TreeSearch(Propagator propagator, Branching branching, long openBytes) {
-    this.propagator = propagator;
+  TreeSearch(SearchSpace space, long openBytes) {
+    this.space = space;
     this.openBytes = openBytes;
-    nodes = propagator.nodes;
-    network = nodes.network;
-    this.branching = branching;
   }
 
   /** Returns a bound on every solution below the upper bound that is still to be found. */
@@ -54,42 +49,43 @@ final class TreeSearch {
 
   /** Returns whether the last step reached a solution. */
   boolean isAtSolution() {
-    return consistent && network.freeCount == 0;
+    return consistent && space.isSolved();
   }
 
   /** Explores one node, looking for solutions that cost less than {@code upperBound}. */
   void step(long upperBound) {
-    nodes.upperBound = upperBound;
+    this.upperBound = upperBound;
+    space.setUpperBound(upperBound);
     if (!started) {
       start();
-    } else if (consistent && nodeBound < upperBound && network.freeCount > 0) {
+    } else if (consistent && nodeBound < upperBound && !space.isSolved()) {
       descend();
     } else if (!backtrack()) {
       replay();
     }
-    nodeBound = Math.max(nodeBound, network.lowerBound);
+    nodeBound = Math.max(nodeBound, space.lowerBound());
   }
 
   private void start() {
     started = true;
-    consistent = propagator.propagate();
-    diveBound = consistent ? network.lowerBound : CLOSED;
-    network.commit();
-    network.save();
+    consistent = space.propagate();
+    diveBound = consistent ? space.lowerBound() : CLOSED;
+    space.commit();
+    space.save();
   }
 
   private void descend() {
-    long decision = branching.choose();
-    network.save();
+    long decision = space.choose();
+    space.save();
     push(decision, nodeBound);
     decide(decision, true);
   }
 
   private void decide(long decision, boolean first) {
-    branching.apply(decision);
-    consistent = propagator.propagate();
+    space.apply(decision);
+    consistent = space.propagate();
     if (!consistent) {
-      branching.recordConflict(decision, first);
+      space.recordConflict(decision, first);
     }
   }
 
@@ -110,11 +106,11 @@ final class TreeSearch {
     while (depth > 0) {
       long bound = bounds[--depth];
       if (bound != CLOSED) {
-        network.restore();
+        space.restore();
       }
-      if (bound < nodes.upperBound) {
+      if (bound < upperBound) {
         nodeBound = bound;
-        long decision = Branching.negate(path[depth]);
+        long decision = negate(path[depth]);
         push(decision, CLOSED);
         decide(decision, false);
         return true;
@@ -129,9 +125,9 @@ final class TreeSearch {
     while (depth > 0) {
       long bound = bounds[--depth];
       if (bound != CLOSED) {
-        network.restore();
+        space.restore();
       }
-      if (bound < nodes.upperBound) {
+      if (bound < upperBound) {
         open.add(shared, depth, bound);
       }
     }
@@ -143,29 +139,33 @@ final class TreeSearch {
    */
   private void replay() {
     consistent = false;
-    if (open.bound() >= nodes.upperBound) {
+    if (open.bound() >= upperBound) {
       diveBound = CLOSED;
       return;
     }
     OpenList.Node node = open.remove();
     diveBound = node.bound();
     nodeBound = diveBound;
-    network.restore();
-    network.save();
-    long before = nodes.work;
+    space.restore();
+    space.save();
+    long before = space.work();
     for (int k = 0; k <= node.depth(); k++) {
       long decision = node.path().decisions[k];
-      push(k < node.depth() ? decision : Branching.negate(decision), CLOSED);
-      branching.apply(path[k]);
+      push(k < node.depth() ? decision : negate(decision), CLOSED);
+      space.apply(path[k]);
     }
-    consistent = propagator.propagate();
-    replayWork += nodes.work - before;
+    consistent = space.propagate();
+    replayWork += space.work() - before;
     adaptLimit();
+  }
+
+  private static long negate(long decision) {
+    return decision ^ 1;
   }
 
   private void adaptLimit() {
     backtracks = 0;
-    long percent = 100 * replayWork / (nodes.work + 1);
+    long percent = 100 * replayWork / (space.work() + 1);
     if (percent >= MAX_REPLAY_PERCENT) {
       backtrackLimit = Math.min(2 * backtrackLimit, MAX_BACKTRACK_LIMIT);
     } else if (percent < MIN_REPLAY_PERCENT) {
