@@ -50,6 +50,11 @@ public final class HybridBestFirst implements Resumable {
     return problem.top() <= Network.MAX_TOP;
   }
 
+  /** Returns the best lower bound that this search has proved by itself. */
+  public long lowerBound() {
+    return Math.min(reportedBound, monitor.upperBound());
+  }
+
   /** Returns whether the search gave up because it would not fit the memory budget. */
   public boolean isOutOfMemory() {
     return outOfMemory;

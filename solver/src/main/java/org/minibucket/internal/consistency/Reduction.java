@@ -90,15 +90,6 @@ public final class Reduction {
     return assignment;
   }
 
-  /** Returns the values that an assignment of the original gives the remaining variables. */
-  public int[] restrict(int[] assignment) {
-    int[] values = new int[kept.length];
-    for (int k = 0; k < kept.length; k++) {
-      values[k] = assignment[kept[k]];
-    }
-    return values;
-  }
-
   /** Gives {@code x} the value with the least sum of the functions, and returns that sum. */
   static long minimize(List<CostFunction> functions, int x, int size, int[] assignment) {
     long least = Costs.HARD;

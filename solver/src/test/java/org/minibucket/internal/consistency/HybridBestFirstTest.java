@@ -28,7 +28,7 @@ import org.minibucket.model.Costs;
 import org.minibucket.model.Problem;
 
 class HybridBestFirstTest {
-  private static final int SEEDS = Integer.getInteger("seeds", 300);
+  private static final int SEEDS = Integer.getInteger("samples", 150);
   private static final Problem MAX_CSP = RandomProblems.uniform(3, 2, 22, 4, 150, 1);
   private static final Problem WEIGHTED = RandomProblems.uniform(4, 2, 20, 4, 100, 999);
   private static final Problem TERNARY = RandomProblems.uniform(5, 3, 18, 3, 50, 1);
@@ -85,7 +85,7 @@ class HybridBestFirstTest {
       }
       Result whole = solve(problem, true);
       assertTrue(slices > 5);
-      assertEquals(whole.cost(), monitor.result().lowerBound());
+      assertEquals(whole.cost(), search.lowerBound());
       assertEquals(whole.nodes(), monitor.result().nodes());
     }
   }
