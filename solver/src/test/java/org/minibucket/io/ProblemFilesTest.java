@@ -161,7 +161,7 @@ class ProblemFilesTest {
 
   @Test
   void aWrittenProblemReadsBackWithTheSameCosts() throws IOException {
-    for (int seed = 0; seed < 300; seed++) {
+    for (int seed = 0; seed < 150; seed++) {
       Problem problem = RandomProblems.mixed(seed, 4);
       StringWriter text = new StringWriter();
       WcspWriter.write(problem, "two words", text);

@@ -3,6 +3,7 @@ package org.minibucket.bench.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.util.List;
 import org.minibucket.UnsupportedProblemException;
 import org.minibucket.internal.text.IoFailures;
@@ -35,8 +36,8 @@ public final class Main {
 
   /** Runs a command on the standard streams, and returns its exit status. */
   static int execute(String... args) {
-    PrintWriter out = new PrintWriter(System.out, true);
-    PrintWriter err = new PrintWriter(System.err, true);
+    PrintWriter out = new PrintWriter(System.out, true, Charset.defaultCharset());
+    PrintWriter err = new PrintWriter(System.err, true, Charset.defaultCharset());
     int status = execute(out, err, args);
     return status == 0 && out.checkError()
         ? fail(err, "cannot write to standard output", 1)
