@@ -33,6 +33,7 @@ final class Plotter {
   private static final int SWATCH = 24;
   private static final int MARKER_SIZE = 6;
   private static final int MARKERS_ON_CURVE = 4;
+  private static final int FEW_COUNTS = 12;
   private static final float TITLE_SIZE = 14;
   private static final float TEXT_SIZE = 13;
   private static final List<Marker> MARKERS =
@@ -105,11 +106,16 @@ final class Plotter {
     styler.setXAxisLogarithmic(figure.x().scale() == Scale.LOGARITHMIC);
     styler.setYAxisLogarithmic(figure.y().scale() == Scale.LOGARITHMIC);
     styler.setXAxisMin(x[0]).setXAxisMax(x[1]).setYAxisMin(y[0]).setYAxisMax(y[1]);
-    if (figure.x().scale() == Scale.COUNT) {
-      // A wide spacing keeps ticks off the fractions between few whole numbers.
-      double span = x[1] - x[0];
-      styler.setXAxisTickMarkSpacingHint(span <= 12 ? (int) (360 / span) : 80);
+    double span = x[1] - x[0];
+    boolean fewCounts = figure.x().scale() == Scale.COUNT && span <= FEW_COUNTS;
+    if (fewCounts) {
+      // A wide spacing keeps ticks off the fractions between whole numbers.
+      styler.setXAxisTickMarkSpacingHint((int) (360 / span));
     }
+    // XChart puts ticks at evenly spaced data, such as thirds; one unseen odd point prevents that.
+    double[] oddX = {fewCounts ? x[0] : x[0] + span / Math.PI};
+    double[] oddY = {y[0] + (y[1] - y[0]) / Math.PI};
+    chart.addSeries("unseen", oddX, oddY).setMarker(SeriesMarkers.NONE);
   }
 
   private double[] range(Scale scale, ToDoubleFunction<Point> coordinate) {
