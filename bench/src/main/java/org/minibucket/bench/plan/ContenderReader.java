@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -207,7 +208,7 @@ final class ContenderReader {
 
   private static Ordering ordering(Yaml value) {
     List<String> names = Arrays.stream(Ordering.values()).map(Labels::name).toList();
-    return Ordering.values()[names.indexOf(value.choice(names))];
+    return Ordering.valueOf(value.choice(names).toUpperCase(Locale.ROOT).replace('-', '_'));
   }
 
   private static boolean flag(Yaml entry, String key) {

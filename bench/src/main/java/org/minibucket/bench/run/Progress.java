@@ -1,6 +1,9 @@
 package org.minibucket.bench.run;
 
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import org.minibucket.bench.record.Failure;
@@ -13,7 +16,7 @@ final class Progress {
 
   private final PrintWriter err;
   private final long total;
-  private final boolean terminal = System.console() != null && System.getenv("TERM") != null;
+  private final boolean terminal = errorsGoToTerminal();
   private final long start = System.nanoTime();
   private long lastDrawn = start;
   private long done;
@@ -80,6 +83,18 @@ final class Progress {
     return s < 86_400
         ? s / 3600 + " h " + s / 60 % 60 + " min"
         : s / 86_400 + " d " + s / 3600 % 24 + " h";
+  }
+
+  // The console speaks only of standard input and output, so Linux is asked first.
+  @SuppressWarnings("SystemConsoleNull")
+  private static boolean errorsGoToTerminal() {
+    try {
+      return Files.readSymbolicLink(Path.of("/proc/self/fd/2"))
+          .toString()
+          .matches("/dev/(pts|tty).*");
+    } catch (IOException notLinux) {
+      return System.console() != null;
+    }
   }
 
   private String bar() {
