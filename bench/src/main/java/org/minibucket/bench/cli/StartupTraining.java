@@ -33,6 +33,10 @@ public final class StartupTraining {
         Main.execute("solve", name, "-a", solver.name(), "--time-limit", "50ms");
       }
       Main.execute("info", name);
+      generate("3,30,3,50,12", file);
+      for (String search : List.of("aobb", "edac")) {
+        Main.execute("solve", name, "-a", search, "-i", "4", "--time-limit", "300ms");
+      }
       // Too hard for its time, so that the default solver reaches its later rounds.
       generate("2,60,5,400,15", file);
       Main.execute("solve", name, "--time-limit", "700ms", "--json");
