@@ -52,7 +52,7 @@ final class BinarySupports {
       int a = x.values[k];
       int b = (int) cells[arc.supports + a];
       if (cells[unary + b] == Network.FORBIDDEN || arc.cost(cells, a, b) != 0) {
-        long least = leastCost(arc, a);
+        long least = leastCost(arc, a, 0);
         if (least > 0) {
           project(arc, k, least);
         }
@@ -81,28 +81,11 @@ final class BinarySupports {
   /** Returns the least cost of a value with any value of the target, its unary cost included. */
   long fullCost(Arc arc, int a) {
     int b = (int) cells[arc.supports + a];
-    return (arc.cost(cells, a, b) | cells[arc.target.unary + b]) == 0 ? 0 : leastFullCost(arc, a);
+    return (arc.cost(cells, a, b) | cells[arc.target.unary + b]) == 0 ? 0 : leastCost(arc, a, -1);
   }
 
-  private long leastCost(Arc arc, int a) {
-    Variable y = arc.target;
-    int row = arc.table + a * arc.sourceStride;
-    long delta = cells[arc.sourceDelta + a];
-    long least = Long.MAX_VALUE;
-    int best = 0;
-    int k = y.size;
-    do {
-      int b = y.values[--k];
-      long cost = cells[row + b * arc.targetStride] - cells[arc.targetDelta + b];
-      best = cost < least ? b : best;
-      least = Math.min(least, cost);
-    } while (k > 0 && least != delta);
-    nodes.work += y.size - k;
-    cells[arc.supports + a] = best;
-    return least - delta;
-  }
-
-  private long leastFullCost(Arc arc, int a) {
+  /** Finds the best support. The mask is all ones if its unary cost counts, or 0. */
+  private long leastCost(Arc arc, int a, long mask) {
     Variable y = arc.target;
     int row = arc.table + a * arc.sourceStride;
     long delta = cells[arc.sourceDelta + a];
@@ -112,7 +95,9 @@ final class BinarySupports {
     do {
       int b = y.values[--k];
       long cost =
-          cells[row + b * arc.targetStride] - cells[arc.targetDelta + b] + cells[y.unary + b];
+          cells[row + b * arc.targetStride]
+              - cells[arc.targetDelta + b]
+              + (cells[y.unary + b] & mask);
       best = cost < least ? b : best;
       least = Math.min(least, cost);
     } while (k > 0 && least != delta);

@@ -11,6 +11,8 @@ import org.minibucket.model.Problem;
  * maintains EDAC, on the {@link Reduction} of a problem. It finds an optimal solution, and raises
  * the monitor's lower bound on the way.
  *
+ * <p>It runs on a {@link PackedSpace} where that suits, and otherwise on a {@link GeneralSpace}.
+ *
  * <p>The problem must have no evidence, and be {@linkplain #supports supported}. Time is
  * exponential in the number of variables. Space is linear in the problem for each level of the
  * tree, plus an open list that stays within the memory budget. A node is one decision with its

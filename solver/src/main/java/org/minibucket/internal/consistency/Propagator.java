@@ -75,16 +75,16 @@ final class Propagator {
   /** Does the most urgent piece of work, and returns whether there was any. */
   private boolean step() {
     Variable[] variables = network.variables;
-    if (nodes.needsPruning()) {
-      nodes.prune();
-    } else if (!nodes.raised.isEmpty()) {
+    if (!nodes.raised.isEmpty()) {
       restoreFullSupports(variables[nodes.raised.removeGreatest()]);
-    } else if (!eliminator.pending.isEmpty()) {
-      revise(network.functions[eliminator.pending.removeGreatest()]);
-    } else if (!nodes.shrunk.isEmpty()) {
-      restoreSimpleSupports(variables[nodes.shrunk.removeLeast()]);
+    } else if (nodes.needsPruning()) {
+      nodes.prune();
     } else if (!nodes.doubted.isEmpty()) {
       restoreExistentialSupport(variables[nodes.doubted.removeLeast()]);
+    } else if (!nodes.shrunk.isEmpty()) {
+      restoreSimpleSupports(variables[nodes.shrunk.removeLeast()]);
+    } else if (!eliminator.pending.isEmpty()) {
+      revise(network.functions[eliminator.pending.removeGreatest()]);
     } else if (!eliminator.candidates.isEmpty()) {
       eliminator.eliminate(variables[eliminator.candidates.removeGreatest()]);
     } else if (!dominance.candidates.isEmpty()) {

@@ -71,7 +71,7 @@ class HybridBestFirstTest {
       nodes.add(solve(problem, true).nodes());
       nodes.add(solve(problem, false).nodes());
     }
-    assertEquals(List.of(370L, 357L, 134L, 134L, 177L, 186L), nodes);
+    assertEquals(List.of(370L, 445L, 136L, 136L, 177L, 180L), nodes);
   }
 
   @Test
