@@ -76,7 +76,8 @@ final class OutputLines {
   }
 
   synchronized void keep(String line) {
-    if (!line.isBlank()) {
+    // The frames of a stack trace would push out the line that names the cause.
+    if (!line.isBlank() && !line.startsWith("\tat ") && !line.startsWith("\t... ")) {
       kept.add(StringUtils.abbreviate(line.strip(), KEPT_WIDTH));
       if (kept.size() > KEPT_LINES) {
         kept.remove();
