@@ -1,5 +1,7 @@
 package org.minibucket.internal.auto;
 
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.minibucket.Monitor;
 import org.minibucket.Options;
 import org.minibucket.internal.Resumable;
@@ -8,15 +10,29 @@ import org.minibucket.internal.local.Breakout;
 import org.minibucket.internal.search.AndOrRounds;
 import org.minibucket.model.Problem;
 
-/** Local search, AND/OR search and soft arc consistency on one monitor. */
+/**
+ * Local search, AND/OR search and soft arc consistency on one monitor, so that each prunes with the
+ * others' solutions.
+ *
+ * <p>Which exact method suits a problem shows in their lower bounds, so one that falls far behind
+ * gets less of the time. Local search gets a fair share while it improves. With a second thread,
+ * AND/OR search has one to itself.
+ */
 final class Portfolio implements Resumable {
   private static final long SHORTEST_SLICE = 200_000;
   private static final long LONGEST_SLICE = 20_000_000;
-  private static final double EDAC = Double.parseDouble(System.getProperty("edac", "0.5"));
+  private static final double LEAST_SHARE = 0.1;
+  private static final double COMPARABLE_GAPS = 0.7;
+  private static final double SHARE_WHILE_IMPROVING = 0.25;
+  private static final double SHARE_WHEN_STALLED = 0.04;
+
+  /** Local search has stalled once it has run this many times as long as its best solution took. */
+  private static final int PATIENCE = 4;
 
   private final Monitor monitor;
-  private final int threads;
+  private final boolean sideBySide;
   private final AndOrRounds rounds;
+  private final HybridBestFirst hybrid;
   private final Method local;
   private final Method andOr;
   private final Method consistency;
@@ -24,32 +40,52 @@ final class Portfolio implements Resumable {
 
   Portfolio(Problem problem, Monitor monitor, Options options) {
     this.monitor = monitor;
-    threads = options.threads();
+    sideBySide = options.threads() > 1;
+    long memory = monitor.memoryBudget() / 4 * 3;
     rounds =
         new AndOrRounds(
-            problem,
-            monitor,
-            options.seed(),
-            monitor.memoryBudget() / 4 * 3,
-            Math.max(1, threads - 1));
+            problem, monitor, options.seed(), memory, Math.max(1, options.threads() - 1));
+    hybrid = new HybridBestFirst(problem, monitor);
     local = new Method(new Breakout(problem, Breakout.Weights.TUPLES, options.seed(), monitor));
     andOr = new Method(rounds);
-    consistency = new Method(new HybridBestFirst(problem, monitor));
-    if (!HybridBestFirst.supports(problem) || EDAC == 0) {
+    consistency = new Method(hybrid);
+    if (!HybridBestFirst.supports(problem)) {
       consistency.retire();
-    }
-    if (EDAC == 1) {
-      andOr.retire();
     }
   }
 
   @Override
   public boolean advance(long nanos) {
-    long start = System.nanoTime();
-    do {
-      step(local.orDueBefore(andOr).orDueBefore(consistency));
-    } while (goesOn() && System.nanoTime() - start < nanos);
+    // A thread is not worth starting for a problem that the first short turns solve.
+    if (sideBySide && andOr.isActive() && nanos > SHORTEST_SLICE) {
+      advanceSideBySide(nanos);
+    } else {
+      long start = System.nanoTime();
+      do {
+        step(local.orDueBefore(andOr).orDueBefore(consistency));
+      } while (goesOn() && System.nanoTime() - start < nanos);
+    }
     return goesOn();
+  }
+
+  private void advanceSideBySide(long nanos) {
+    AtomicBoolean over = new AtomicBoolean();
+    Runnable others =
+        () -> {
+          while (!over.get()
+              && !monitor.shouldStop()
+              && (local.isActive() || consistency.isActive())) {
+            step(local.orDueBefore(consistency));
+          }
+        };
+    CompletableFuture<Void> helper =
+        CompletableFuture.runAsync(others, task -> new Thread(task, "minibucket-auto").start());
+    try {
+      andOr.run(nanos, 1);
+    } finally {
+      over.set(true);
+      helper.join();
+    }
   }
 
   private boolean goesOn() {
@@ -60,10 +96,22 @@ final class Portfolio implements Resumable {
     long slice = Math.max(SHORTEST_SLICE, Math.min(method.nanos() / 4, LONGEST_SLICE));
     if (method == local) {
       long before = monitor.upperBound();
-      local.run(slice, local.nanos() <= 4 * localNanosToBest ? 0.2 : 0.03);
+      boolean stalled = local.nanos() > PATIENCE * localNanosToBest;
+      local.run(slice, stalled ? SHARE_WHEN_STALLED : SHARE_WHILE_IMPROVING);
       localNanosToBest = monitor.upperBound() < before ? local.nanos() : localNanosToBest;
     } else {
-      method.run(slice, method == andOr ? 1 - EDAC : EDAC);
+      method.run(slice, share(method));
     }
+  }
+
+  /**
+   * A method whose gap is much wider than the other's gets less time; a little wider says little.
+   */
+  private double share(Method method) {
+    long own = method == andOr ? rounds.lowerBound() : hybrid.lowerBound();
+    double gap = (double) monitor.upperBound() - own;
+    double ratio =
+        ((double) monitor.upperBound() - monitor.lowerBound()) / Math.max(1, gap) / COMPARABLE_GAPS;
+    return sideBySide ? 1 : Math.max(LEAST_SHARE, Math.min(1, ratio * ratio * ratio));
   }
 }

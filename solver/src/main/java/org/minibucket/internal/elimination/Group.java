@@ -5,6 +5,8 @@ import java.util.List;
 
 /** Things with scopes, packed together under a bound on the union of those scopes. */
 final class Group<T> {
+  private static final int FULL = Integer.MAX_VALUE;
+
   final List<T> members = new ArrayList<>(4);
   int[] scope;
 
@@ -15,18 +17,43 @@ final class Group<T> {
   /** Adds a member to the first group that stays within both bounds, or else to a new one. */
   static <T> void firstFit(
       List<Group<T>> groups, T member, int[] scope, int variables, long entries, int[] sizes) {
-    for (Group<T> group : groups) {
-      if (group.scope.length <= variables && Scopes.unionSize(group.scope, scope) <= variables) {
-        int[] union = Scopes.union(group.scope, scope);
-        if (entries == Long.MAX_VALUE || Scopes.entries(union, sizes) <= entries) {
-          group.scope = union;
-          group.members.add(member);
-          return;
-        }
+    int k = 0;
+    while (k < groups.size() && groups.get(k).growth(scope, variables, entries, sizes) == FULL) {
+      k++;
+    }
+    add(groups, k, member, scope);
+  }
+
+  /** Adds a member to the group that it brings the fewest new variables, or else to a new one. */
+  static <T> void bestFit(
+      List<Group<T>> groups, T member, int[] scope, int variables, long entries, int[] sizes) {
+    int best = groups.size();
+    int least = FULL;
+    for (int k = 0; k < groups.size() && least > 0; k++) {
+      int growth = groups.get(k).growth(scope, variables, entries, sizes);
+      if (growth < least) {
+        least = growth;
+        best = k;
       }
     }
-    Group<T> group = new Group<>(scope);
+    add(groups, best, member, scope);
+  }
+
+  private int growth(int[] other, int variables, long entries, int[] sizes) {
+    int size = scope.length > variables ? scope.length : Scopes.unionSize(scope, other);
+    boolean fits =
+        size <= variables
+            && (entries == Long.MAX_VALUE
+                || Scopes.entries(Scopes.union(scope, other), sizes) <= entries);
+    return fits ? size - scope.length : FULL;
+  }
+
+  private static <T> void add(List<Group<T>> groups, int index, T member, int[] scope) {
+    if (index == groups.size()) {
+      groups.add(new Group<>(scope));
+    }
+    Group<T> group = groups.get(index);
+    group.scope = Scopes.union(group.scope, scope);
     group.members.add(member);
-    groups.add(group);
   }
 }

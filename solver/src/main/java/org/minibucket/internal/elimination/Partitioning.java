@@ -10,9 +10,10 @@ import org.minibucket.model.Costs;
  * The i-partitioning of every bucket, worked out on scopes alone. So the time and memory of a pass
  * are known before any table is allocated.
  *
- * <p>Functions go into mini-buckets by first fit, largest scope first. One that is larger than the
- * bound gets a mini-bucket of its own. Given functions keep their index as their number; generated
- * ones are numbered on from there.
+ * <p>Functions go into mini-buckets largest scope first: by first fit, which matches the paper's
+ * tables, or with moment matching by best fit, which gives higher bounds. One that is larger than
+ * the bound gets a mini-bucket of its own. Given functions keep their index as their number;
+ * generated ones are numbered on from there.
  */
 public final class Partitioning {
   /** Sparse functions with no more entries than this are simply expanded. */
@@ -85,7 +86,11 @@ public final class Partitioning {
     bucket.sort((a, b) -> b.scope.length - a.scope.length);
     List<Group<Shape>> groups = new ArrayList<>(2);
     for (Shape shape : bucket) {
-      Group.firstFit(groups, shape, shape.scope, i, entries, ordered.sizes());
+      if (matching) {
+        Group.bestFit(groups, shape, shape.scope, i, entries, ordered.sizes());
+      } else {
+        Group.firstFit(groups, shape, shape.scope, i, entries, ordered.sizes());
+      }
     }
     exact &= groups.size() <= 1;
     MiniBucket[] parts = new MiniBucket[groups.size()];

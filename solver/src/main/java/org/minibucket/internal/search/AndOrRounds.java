@@ -21,13 +21,12 @@ import org.minibucket.model.Problem;
  * summed by the kernel, not read off the clock, so the rounds are the same on every machine.
  */
 public final class AndOrRounds implements Resumable {
-  private static final long FIRST_ENTRIES = Long.getLong("e0", 1 << 11);
-  private static final int GROWTH = Integer.getInteger("grow", 8);
-  private static final double BYTES_A_NODE = Integer.getInteger("ratio", 40);
+  private static final long FIRST_ENTRIES = 1 << 11;
+  private static final int GROWTH = 8;
+  private static final double BYTES_A_NODE = 40;
   private static final double BYTES_A_FUNCTION = 2000;
   private static final double SHARE_OF_ORDERING = 0.15;
-  private static final double SHARE_OF_SHIFTING =
-      Double.parseDouble(System.getProperty("shift", "0.02"));
+  private static final double SHARE_OF_SHIFTING = 0.02;
   private static final double SHARE_OF_TABLES = 0.8;
 
   private final Problem problem;
@@ -73,13 +72,11 @@ public final class AndOrRounds implements Resumable {
   }
 
   private boolean nextRound() {
-    double t0 = monitor.seconds();
     double effort = GROWTH * lastWork + BYTES_A_FUNCTION * problem.functions().size();
     PseudoTree pseudoTree = reorder(effort * SHARE_OF_ORDERING);
     if (pseudoTree == null) {
       return false;
     }
-    double t1 = monitor.seconds();
     Scaling scaling = Scaling.unscaled(problem, monitor.upperBound());
     Partitioning plan = exactPlan(pseudoTree, scaling.problem(), effort);
     if (plan == null) {
@@ -97,7 +94,6 @@ public final class AndOrRounds implements Resumable {
       return search != null && !monitor.shouldStop();
     }
     search = null;
-    double t2 = monitor.seconds();
     AugmentedBuckets buckets = AugmentedBuckets.of(plan, threads, monitor::shouldStop);
     if (buckets == null) {
       return false;
@@ -105,22 +101,8 @@ public final class AndOrRounds implements Resumable {
     Guide guide = new Guide(buckets, scaling, monitor);
     guide.offer(buckets.forward());
     guide.raiseLowerBound(buckets.lowerBound());
-    lowerBound = Math.max(lowerBound, buckets.lowerBound() / scaling.factor());
-    if (Boolean.getBoolean("trace")) {
-      System.err.printf(
-          "  at %.3f entries %d w %d order %.4f shift %.4f pass %.4f work %.2g MB %d lb %.2f ub %d glb %d%n",
-          t0,
-          entries,
-          pseudoTree.inducedWidth(),
-          t1 - t0,
-          t2 - t1,
-          monitor.seconds() - t2,
-          plan.work(),
-          buckets.bytes() >> 20,
-          buckets.lowerBound() / (double) scaling.factor(),
-          monitor.upperBound(),
-          monitor.lowerBound());
-    }
+    lowerBound =
+        Math.max(lowerBound, (buckets.lowerBound() + scaling.factor() - 1) / scaling.factor());
     if (monitor.shouldStop()) {
       return false;
     }

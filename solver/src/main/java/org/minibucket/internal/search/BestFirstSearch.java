@@ -12,15 +12,22 @@ final class BestFirstSearch implements Children.Sink {
   /** Weighted costs raise f at almost every node, which is too often to report. */
   private static final int MOST_REPORTS = 1000;
 
+  private static final int NODES_BETWEEN_REVIEWS = 1 << 13;
+
   private final Guide guide;
   private final int variables;
   private final long root;
-  private final long slack;
+  private final long[] workAtDepth;
   private final Heuristic heuristic;
   private final Allowance allowance;
   private final PackedPaths paths;
   private final OpenList open;
   private final Meter meter;
+
+  /** Nodes from this f on would never be expanded, so they are not stored. */
+  private long horizon;
+
+  private int untilReview = NODES_BETWEEN_REVIEWS;
   private boolean fits;
   private long stem;
   private int shift;
@@ -33,12 +40,17 @@ final class BestFirstSearch implements Children.Sink {
     this.guide = guide;
     variables = guide.buckets().plan().ordered().variableCount();
     root = guide.buckets().lowerBound();
-    slack = guide.cutoff() - root;
+    long slack = guide.cutoff() - root;
+    horizon = slack;
     heuristic = new Heuristic(guide.buckets(), slack, Heuristic.cacheBytes(memory));
     allowance = new Allowance(memory - Heuristic.cacheBytes(memory));
     paths = new PackedPaths(heuristic.assignment(), variables, allowance);
     open = OpenList.of(slack, variables, allowance);
     meter = new Meter(guide.monitor());
+    workAtDepth = new long[variables + 1];
+    for (int x = 0; x < variables; x++) {
+      workAtDepth[x] = heuristic.at(x).work();
+    }
   }
 
   /** Figure 6, step 2. */
@@ -47,7 +59,7 @@ final class BestFirstSearch implements Children.Sink {
     for (; fits && open.removeBest(); held--) {
       if (open.f >= nextReport) {
         report(root + open.f);
-        nextReport = Costs.add(open.f, 1 + slack / MOST_REPORTS);
+        nextReport = Costs.add(open.f, 1 + horizon / MOST_REPORTS);
       }
       paths.restore(open.node, open.depth);
       if (open.depth == variables) {
@@ -63,7 +75,7 @@ final class BestFirstSearch implements Children.Sink {
       guide.monitor().stop(Stop.MEMORY);
     }
     report(fits && held == 0 ? Costs.HARD : root + open.f);
-    return new BestFirst.Storage(mostHeld, allowance.peak());
+    return new BestFirst.Storage(Math.max(mostHeld, held + paths.anchorCount()), allowance.peak());
   }
 
   private boolean expand(Children children) {
@@ -74,9 +86,20 @@ final class BestFirstSearch implements Children.Sink {
     stem = paths.stem(open.node, open.depth);
     shift = heuristic.assignment().shift(open.depth);
     fits = stem >= 0;
-    children.forEachBelow(slack - open.f, this);
-    mostHeld = Math.max(mostHeld, held + paths.anchorCount());
+    children.forEachBelow(horizon - open.f, this);
+    if (--untilReview == 0) {
+      review();
+    }
     return true;
+  }
+
+  private void review() {
+    meter.flush();
+    if (guide.monitor().limits().work() < Long.MAX_VALUE) {
+      horizon = Math.min(horizon, open.horizon(guide.monitor().workLeft(), workAtDepth));
+    }
+    mostHeld = Math.max(mostHeld, held + paths.anchorCount());
+    untilReview = NODES_BETWEEN_REVIEWS;
   }
 
   @Override

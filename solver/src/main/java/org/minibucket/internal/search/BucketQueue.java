@@ -15,11 +15,13 @@ final class BucketQueue extends OpenList {
   private static final class Chunk {
     final long[] nodes;
     final @Nullable Chunk below;
+    final long nodesBelow;
     int height;
 
     Chunk(int length, @Nullable Chunk below) {
       nodes = new long[length];
       this.below = below;
+      nodesBelow = below == null ? 0 : below.nodesBelow + below.height;
     }
   }
 
@@ -74,6 +76,21 @@ final class BucketQueue extends OpenList {
     node = top.nodes[--top.height];
     depth = depths - 1 - (cursor - levelStart);
     return true;
+  }
+
+  @Override
+  long horizon(long work, long[] workAtDepth) {
+    long left = work;
+    for (int bucket = cursor; bucket < tops.length; bucket++) {
+      Chunk top = tops[bucket];
+      if (top.nodesBelow + top.height > 0) {
+        left -= (top.nodesBelow + top.height) * workAtDepth[depths - 1 - bucket % depths];
+        if (left < 0) {
+          return bucket / depths + 1;
+        }
+      }
+    }
+    return Long.MAX_VALUE;
   }
 
   private static long bytes(int length) {

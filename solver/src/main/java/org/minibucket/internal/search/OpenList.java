@@ -24,6 +24,11 @@ abstract sealed class OpenList permits BucketQueue, NodeHeap {
   /** Adds a node of no less f than the last one removed. Returns false if memory is out. */
   abstract boolean add(long nodeF, int nodeDepth, long content);
 
+  /** Returns an f that so much work cannot reach, because the nodes before it would use it up. */
+  long horizon(long work, long[] workAtDepth) {
+    return Long.MAX_VALUE;
+  }
+
   /** Removes the best node into the fields. Returns false if there is none. */
   abstract boolean removeBest();
 }

@@ -64,6 +64,22 @@ class SearchTest {
     }
   }
 
+  /** Nodes that the work limit cannot reach are dropped; that must change nothing. */
+  @Test
+  void bestFirstNeedsExactlyTheWorkThatItReports() {
+    for (int seed = 0; seed < 10; seed++) {
+      Problem problem = RandomProblems.uniform(seed, 2, 17, 4, 110, 1);
+      Result free = solve("bfmb", problem, 2, Limits.none());
+      Result enough = solve("bfmb", problem, 2, Limits.none().withWork(free.work()));
+      Result less = solve("bfmb", problem, 2, Limits.none().withWork(free.work() - 1));
+      assertTrue(free.nodes() > 10_000);
+      assertEquals(Status.OPTIMAL, enough.status());
+      assertEquals(free.values(), enough.values());
+      assertEquals(Stop.WORK, less.stop());
+      assertEquals(free.nodes() - 1, less.nodes());
+    }
+  }
+
   @Test
   void cachingSavesNodes() {
     Problem problem = RandomProblems.uniform(3, 2, 60, 3, 110, 9);
