@@ -73,6 +73,13 @@
       <artifactId>tablesaw-core</artifactId>
       <version>0.44.4</version>
     </dependency>
+    <!-- Newer than Tablesaw's own, which makes Java 25 warn about sun.misc.Unsafe. -->
+    <dependency>
+      <groupId>io.github.classgraph</groupId>
+      <artifactId>classgraph</artifactId>
+      <version>4.8.200</version>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>org.knowm.xchart</groupId>
       <artifactId>xchart</artifactId>

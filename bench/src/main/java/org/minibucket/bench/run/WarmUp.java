@@ -23,9 +23,11 @@ final class WarmUp {
           new Drill(new RandomClass(2, 16, 5, 90, 18), 7),
           new Drill(new RandomClass(2, 30, 5, 45, 18), 4),
           new Drill(new RandomClass(3, 40, 3, 60, 12), 9),
-          new Drill(new RandomClass(2, 80, 3, 160, 4), 6));
+          new Drill(new RandomClass(2, 80, 3, 160, 4), 6),
+          // Hard enough for a portfolio to reach all of its methods.
+          new Drill(new RandomClass(2, 17, 5, 130, 18), 5));
   private static final long SEED = 0x5741524d5550L;
-  private static final Duration SOLVE_LIMIT = Duration.ofMillis(30);
+  private static final Duration SOLVE_LIMIT = Duration.ofMillis(80);
   private static final long QUIET_NANOS = Duration.ofMillis(300).toNanos();
 
   private WarmUp() {}

@@ -71,6 +71,10 @@ final class Worker implements AutoCloseable {
     flags.addAll(List.of(JavaCommand.VECTOR_FLAG, "-Dminibucket.kernel=vector"));
     flags.addAll(List.of("-Xmx" + (settings.heap() >> 10) + "k", "-XX:+ExitOnOutOfMemoryError"));
     flags.add("-XX:-UsePerfData");
+    // Huge pages spare large tables their page faults. Only Linux has the option.
+    if (Files.isDirectory(Path.of("/sys/kernel/mm/transparent_hugepage"))) {
+      flags.add("-XX:+UseTransparentHugePages");
+    }
     if (settings.jvmFlags().stream().noneMatch(flag -> flag.matches("-XX:\\+Use\\w+GC"))) {
       flags.addAll(List.of("-XX:+UseParallelGC", "-XX:ParallelGCThreads=" + settings.threads()));
     }

@@ -22,6 +22,11 @@ final class Method {
     weightedNanos += taken / share;
   }
 
+  /** Makes the method wait until the others have had so much more time. */
+  void postpone(double weighted) {
+    weightedNanos += weighted;
+  }
+
   void retire() {
     active = false;
   }

@@ -21,9 +21,13 @@ import org.minibucket.model.Problem;
 final class Portfolio implements Resumable {
   private static final long SHORTEST_SLICE = 200_000;
   private static final long LONGEST_SLICE = 20_000_000;
+
+  /** Soft arc consistency starts up fastest, and finishes easy problems within this. */
+  private static final long HEAD_START_NANOS = 8_000_000;
+
   private static final double LEAST_SHARE = 0.1;
   private static final double COMPARABLE_GAPS = 0.7;
-  private static final double SHARE_WHILE_IMPROVING = 0.25;
+  private static final double SHARE_WHILE_IMPROVING = 0.2;
   private static final double SHARE_WHEN_STALLED = 0.04;
 
   /** Local search has stalled once it has run this many times as long as its best solution took. */
@@ -37,6 +41,7 @@ final class Portfolio implements Resumable {
   private final Method andOr;
   private final Method consistency;
   private long localNanosToBest;
+  private double debt;
 
   Portfolio(Problem problem, Monitor monitor, Options options) {
     this.monitor = monitor;
@@ -51,6 +56,8 @@ final class Portfolio implements Resumable {
     consistency = new Method(hybrid);
     if (!HybridBestFirst.supports(problem)) {
       consistency.retire();
+    } else {
+      andOr.postpone(HEAD_START_NANOS);
     }
   }
 
@@ -99,8 +106,14 @@ final class Portfolio implements Resumable {
       boolean stalled = local.nanos() > PATIENCE * localNanosToBest;
       local.run(slice, stalled ? SHARE_WHEN_STALLED : SHARE_WHILE_IMPROVING);
       localNanosToBest = monitor.upperBound() < before ? local.nanos() : localNanosToBest;
+    } else if (method == consistency) {
+      consistency.run(slice, share(method));
     } else {
-      method.run(slice, share(method));
+      andOr.run(slice, share(method));
+      // Tables cannot be built in slices, so the others get that time first, not afterwards.
+      double owed = rounds.nanosOfNextStep() / share(method);
+      andOr.postpone(owed - debt);
+      debt = owed;
     }
   }
 

@@ -24,6 +24,7 @@ public final class AndOrRounds implements Resumable {
   private static final long FIRST_ENTRIES = 1 << 11;
   private static final int GROWTH = 8;
   private static final double BYTES_A_NODE = 40;
+  private static final double NANOS_A_BYTE = 0.5;
   private static final double BYTES_A_FUNCTION = 2000;
   private static final double SHARE_OF_ORDERING = 0.15;
   private static final double SHARE_OF_SHIFTING = 0.02;
@@ -54,6 +55,15 @@ public final class AndOrRounds implements Resumable {
     return lowerBound;
   }
 
+  /** Returns about how long the next call will take at least, because it has tables to build. */
+  public long nanosOfNextStep() {
+    return search == null || search.hasUsedItsNodes() ? (long) (effort() * NANOS_A_BYTE) : 0;
+  }
+
+  private double effort() {
+    return GROWTH * lastWork + BYTES_A_FUNCTION * problem.functions().size();
+  }
+
   /** Building tables is not sliced, so this may take longer than asked. */
   @Override
   public boolean advance(long nanos) {
@@ -67,12 +77,12 @@ public final class AndOrRounds implements Resumable {
       if (!goesOn) {
         return false;
       }
-    } while (System.nanoTime() - start < nanos);
+    } while (System.nanoTime() - start + nanosOfNextStep() < nanos);
     return true;
   }
 
   private boolean nextRound() {
-    double effort = GROWTH * lastWork + BYTES_A_FUNCTION * problem.functions().size();
+    double effort = effort();
     PseudoTree pseudoTree = reorder(effort * SHARE_OF_ORDERING);
     if (pseudoTree == null) {
       return false;
