@@ -80,6 +80,20 @@ public final class RandomProblems {
     return problem;
   }
 
+  /** Returns 15 to 30 variables under functions of arity 1 to 4, with weights and hard costs. */
+  public static Problem weighted(long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    int[] sizes = random.ints(random.nextInt(15, 31), 2, 6).toArray();
+    long scale = new long[] {1, 9, 1000, 1_000_000}[random.nextInt(4)];
+    double hard = random.nextDouble(0.08);
+    LongSupplier cost = () -> random.nextDouble() < hard ? Costs.HARD : random.nextLong(scale + 1);
+    List<CostFunction> functions = new ArrayList<>();
+    for (int k = random.nextInt(sizes.length, 3 * sizes.length); k > 0; k--) {
+      functions.add(function(random, sizes, random.nextBoolean() ? 2 : random.nextInt(1, 5), cost));
+    }
+    return Problem.of(sizes, functions);
+  }
+
   /** Returns dense functions of one arity, with costs from 0 to {@code maxCost}. */
   public static Problem uniform(
       long seed, int arity, int variables, int values, int count, long maxCost) {

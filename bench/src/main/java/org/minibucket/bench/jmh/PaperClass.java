@@ -70,7 +70,7 @@ public enum PaperClass {
   }
 
   static Partitioning plan(OrderedProblem instance, int i) {
-    return new Partitioning(instance, i, Long.MAX_VALUE, false);
+    return new Partitioning(instance, i, Long.MAX_VALUE, false, () -> false);
   }
 
   static AugmentedBuckets pass(Partitioning plan, Kernel kernel, int threads) {

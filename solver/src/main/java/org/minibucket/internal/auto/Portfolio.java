@@ -27,6 +27,8 @@ final class Portfolio implements Resumable {
 
   private static final double LEAST_SHARE = 0.1;
   private static final double COMPARABLE_GAPS = 0.7;
+  private static final double STALLED_SHARE = 0.15;
+  private static final double GOOD_PROGRESS = 0.25;
   private static final double SHARE_WHILE_IMPROVING = 0.2;
   private static final double SHARE_WHEN_STALLED = 0.04;
 
@@ -121,10 +123,17 @@ final class Portfolio implements Resumable {
    * A method whose gap is much wider than the other's gets less time; a little wider says little.
    */
   private double share(Method method) {
-    long own = method == andOr ? rounds.lowerBound() : hybrid.lowerBound();
-    double gap = (double) monitor.upperBound() - own;
-    double ratio =
-        ((double) monitor.upperBound() - monitor.lowerBound()) / Math.max(1, gap) / COMPARABLE_GAPS;
-    return sideBySide ? 1 : Math.max(LEAST_SHARE, Math.min(1, ratio * ratio * ratio));
+    if (sideBySide) {
+      return 1;
+    }
+    double own = method == andOr ? Math.ceil(rounds.lowerBound()) : (double) hybrid.lowerBound();
+    double sharedGap = (double) monitor.upperBound() - monitor.lowerBound();
+    double ratio = sharedGap / Math.max(1, monitor.upperBound() - own) / COMPARABLE_GAPS;
+    double share = Math.min(1, ratio * ratio * ratio);
+    if (method == andOr) {
+      // Once larger mini-buckets stop raising the bound, the next round will hardly help either.
+      share *= Math.min(1, STALLED_SHARE + rounds.progress() / GOOD_PROGRESS);
+    }
+    return Math.max(LEAST_SHARE, share);
   }
 }

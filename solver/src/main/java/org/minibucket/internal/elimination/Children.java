@@ -28,7 +28,7 @@ public final class Children {
     void accept(int value, long rise);
   }
 
-  private final PackedAssignment assignment;
+  private final long[] assignment;
   private final int assignmentWord;
   private final int offset;
   private final long field;
@@ -46,7 +46,7 @@ public final class Children {
       int x, int words, Lane lane, Residual residuals, long work, PackedAssignment assignment) {
     this.residuals = residuals;
     this.work = work;
-    this.assignment = assignment;
+    this.assignment = assignment.words;
     assignmentWord = assignment.word(x);
     offset = assignment.offset(x);
     field = assignment.field(x);
@@ -75,7 +75,7 @@ public final class Children {
     long kept = 0;
     Residual term = residuals;
     do {
-      int at = term.find(assignment);
+      int at = term.find();
       long[] slots = term.slots;
       first.rises = add(first.rises & kept, slots[at]);
       for (Word word = first.next; word != null; word = word.next) {
@@ -124,8 +124,7 @@ public final class Children {
     bestWord.rises |= hard << bestLow;
     takenRise = least;
     long value = (long) bestWord.firstValue + (bestLow >>> logBits);
-    long[] words = assignment.words;
-    words[assignmentWord] = words[assignmentWord] & ~field | value << offset;
+    assignment[assignmentWord] = assignment[assignmentWord] & ~field | value << offset;
     return true;
   }
 

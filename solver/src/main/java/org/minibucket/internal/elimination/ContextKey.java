@@ -6,11 +6,11 @@ import org.jspecify.annotations.Nullable;
  * Reads some variables of a packed assignment as one long that identifies their values: the fields
  * of each word are masked, and rotated to where they meet no other's. A key never has all bits set.
  */
-public final class ContextKey {
-  private final int word;
-  private final long mask;
-  private final int rotation;
-  private final @Nullable ContextKey rest;
+final class ContextKey {
+  final int word;
+  final long mask;
+  final int rotation;
+  final @Nullable ContextKey rest;
 
   private ContextKey(int word, long mask, int rotation, @Nullable ContextKey rest) {
     this.word = word;
@@ -20,7 +20,7 @@ public final class ContextKey {
   }
 
   /** Returns the reader of a rising list of variables, or null if their fields fill a long. */
-  public static @Nullable ContextKey of(int[] variables, PackedAssignment layout) {
+  static @Nullable ContextKey of(int[] variables, PackedAssignment layout) {
     int bits = 0;
     for (int x : variables) {
       bits += Long.bitCount(layout.field(x));
@@ -58,8 +58,7 @@ public final class ContextKey {
     return key;
   }
 
-  public long read(PackedAssignment assignment) {
-    long[] words = assignment.words;
+  long read(long[] words) {
     long key = Long.rotateLeft(words[word] & mask, rotation);
     for (ContextKey part = rest; part != null; part = part.rest) {
       key |= Long.rotateLeft(words[part.word] & part.mask, part.rotation);

@@ -16,8 +16,10 @@ public final class Footprint {
 
   private final OrderedProblem ordered;
   private final boolean matching;
+  private final BooleanSupplier stop;
 
-  public Footprint(OrderedProblem ordered, boolean matching) {
+  public Footprint(OrderedProblem ordered, boolean matching, BooleanSupplier stop) {
+    this.stop = stop;
     this.ordered = ordered;
     this.matching = matching;
   }
@@ -26,7 +28,7 @@ public final class Footprint {
   public static Footprint of(Problem problem, Ordering rule) {
     Problem conditioned = Conditioning.apply(problem);
     int[] order = GreedyOrder.of(conditioned, rule, () -> false);
-    return new Footprint(new OrderedProblem(conditioned, order), false);
+    return new Footprint(new OrderedProblem(conditioned, order), false, () -> false);
   }
 
   /** Returns w* along the ordering. */
@@ -42,14 +44,14 @@ public final class Footprint {
   }
 
   Partitioning plan(int i) {
-    return new Partitioning(ordered, i, Long.MAX_VALUE, matching);
+    return new Partitioning(ordered, i, Long.MAX_VALUE, matching, stop);
   }
 
   /**
    * Returns the largest i whose tables fit, or 0. It goes no further than the first exact one, nor
    * past one that needs far too much: memory grows with i, but not strictly.
    */
-  int largestFitting(long budget, BooleanSupplier stop) {
+  int largestFitting(long budget) {
     int largest = 0;
     for (int i = 1; i <= LARGEST_TRIED && !stop.getAsBoolean(); i++) {
       Partitioning plan = plan(i);
@@ -62,8 +64,8 @@ public final class Footprint {
   }
 
   /** Explains that a plan does not fit, and what would. */
-  String refusal(String algorithm, Partitioning plan, long budget, BooleanSupplier stop) {
-    int largest = largestFitting(budget, stop);
+  String refusal(String algorithm, Partitioning plan, long budget) {
+    int largest = largestFitting(budget);
     return algorithm
         + (plan.bytes() == Long.MAX_VALUE
             ? " needs a table of over 2 GiB, which no array holds"

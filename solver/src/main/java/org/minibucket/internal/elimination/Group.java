@@ -7,6 +7,9 @@ import java.util.List;
 final class Group<T> {
   private static final int FULL = Integer.MAX_VALUE;
 
+  /** Best fit looks at the latest groups alone, which keeps huge buckets linear. */
+  private static final int CANDIDATES = 64;
+
   final List<T> members = new ArrayList<>(4);
   int[] scope;
 
@@ -29,7 +32,7 @@ final class Group<T> {
       List<Group<T>> groups, T member, int[] scope, int variables, long entries, int[] sizes) {
     int best = groups.size();
     int least = FULL;
-    for (int k = 0; k < groups.size() && least > 0; k++) {
+    for (int k = Math.max(0, best - CANDIDATES); k < groups.size() && least > 0; k++) {
       int growth = groups.get(k).growth(scope, variables, entries, sizes);
       if (growth < least) {
         least = growth;

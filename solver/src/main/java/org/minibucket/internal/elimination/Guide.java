@@ -18,8 +18,11 @@ public record Guide(AugmentedBuckets buckets, Scaling scaling, Monitor monitor) 
       String label, Footprint footprint, int i, Scaling scaling, int threads, Monitor monitor) {
     Partitioning plan = footprint.plan(i);
     if (plan.bytes() > monitor.memoryBudget()) {
-      monitor.note(footprint.refusal(label, plan, monitor.memoryBudget(), monitor::shouldStop));
-      monitor.stop(Stop.MEMORY);
+      String refusal = footprint.refusal(label, plan, monitor.memoryBudget());
+      if (!monitor.shouldStop()) {
+        monitor.note(refusal);
+        monitor.stop(Stop.MEMORY);
+      }
       return null;
     }
     AugmentedBuckets buckets = AugmentedBuckets.of(plan, threads, monitor::shouldStop);

@@ -55,7 +55,7 @@ public final class Heuristic {
     for (MiniBucket part : buckets.plan().bucket(x)) {
       work += (long) sizes[x] * part.inputs().length + 1;
       Factor[] factors = buckets.functionsOf(part).toArray(new Factor[0]);
-      Group.firstFit(groups, factors, part.scope(), Integer.MAX_VALUE, MOST_JOINT_ENTRIES, sizes);
+      Group.bestFit(groups, factors, part.scope(), Integer.MAX_VALUE, MOST_JOINT_ENTRIES, sizes);
     }
     int words = ((sizes[x] << lane.shift) + Long.BYTES - 1) / Long.BYTES;
     Residual terms = null;

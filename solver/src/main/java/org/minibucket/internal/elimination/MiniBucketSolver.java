@@ -27,14 +27,17 @@ public abstract class MiniBucketSolver extends AbstractSolver {
     Scaling scaling =
         options.momentMatching() ? Scaling.of(problem, problem.top()) : Scaling.none(problem);
     Footprint footprint =
-        new Footprint(new OrderedProblem(scaling.problem(), order), options.momentMatching());
+        new Footprint(
+            new OrderedProblem(scaling.problem(), order),
+            options.momentMatching(),
+            monitor::shouldStop);
     int i = usesIBound() ? options.iBound().orElse(0) : Integer.MAX_VALUE;
     if (i == 0) {
       long bytes =
           Math.min(
               monitor.memoryBudget() / 4 * 3,
               Costs.add(Costs.multiply(footprint.bytes(1), 4), DEFAULT_TABLE_BYTES));
-      i = Math.max(1, footprint.largestFitting(bytes, monitor::shouldStop));
+      i = Math.max(1, footprint.largestFitting(bytes));
     }
     String label = usesIBound() ? name() + " at i=" + i : name();
     Guide guide = Guide.eliminate(label, footprint, i, scaling, options.threads(), monitor);

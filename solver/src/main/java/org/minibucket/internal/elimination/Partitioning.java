@@ -2,6 +2,7 @@ package org.minibucket.internal.elimination;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.minibucket.internal.order.OrderedProblem;
 import org.minibucket.model.CostFunction;
 import org.minibucket.model.Costs;
@@ -20,6 +21,7 @@ public final class Partitioning {
   private static final long SMALL_TABLE = 4096;
 
   private static final long BYTES_OF_AN_EMPTY_TABLE = 192;
+  private static final int POLL_INTERVAL = 256;
   private static final int DENSE = -1;
 
   /**
@@ -64,8 +66,10 @@ public final class Partitioning {
    * @param i the most variables
    * @param entries the most assignments; a fairer bound when domain sizes differ
    * @param matching whether the pass is to match moments
+   * @param stop once it holds, the plan is left unfinished, and fits no memory
    */
-  public Partitioning(OrderedProblem ordered, int i, long entries, boolean matching) {
+  public Partitioning(
+      OrderedProblem ordered, int i, long entries, boolean matching, BooleanSupplier stop) {
     this.ordered = ordered;
     top = ordered.problem().top();
     this.matching = matching && MomentMatching.hasRoom(top);
@@ -78,7 +82,15 @@ public final class Partitioning {
       place(ordered.scope(functions), function.maxCostBelow(top), tuples);
     }
     for (int x = buckets.length - 1; x >= 0; x--) {
-      buckets[x] = partition(contents.remove(x), i, entries);
+      List<Shape> bucket = contents.remove(x);
+      // First fit is quadratic in the size of a bucket.
+      if ((x % POLL_INTERVAL == 0 || bucket.size() > POLL_INTERVAL)
+          && x > 0
+          && stop.getAsBoolean()) {
+        bytes = Long.MAX_VALUE;
+        return;
+      }
+      buckets[x] = partition(bucket, i, entries);
     }
   }
 

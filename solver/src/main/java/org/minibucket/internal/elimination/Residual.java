@@ -22,26 +22,41 @@ final class Residual {
   private final Heuristic owner;
   private final int[] scope;
   private final Factor[][] miniBuckets;
-  private final @Nullable ContextKey key;
+  private final boolean cached;
+
+  // The key's first part stands here, since one more pointer to follow is felt at every node.
+  private final long[] words;
+  private final int word;
+  private final long mask;
+  private final int rotation;
+  private final @Nullable ContextKey rest;
+
   private final int slotWords;
   private long multiplier = GOLDEN_RATIO;
   private int hashShift = Long.SIZE - 2;
   private int misses;
 
-  Residual(Heuristic owner, int[] scope, List<Factor[]> parts, int words, @Nullable Residual next) {
+  Residual(
+      Heuristic owner, int[] scope, List<Factor[]> parts, int rowWords, @Nullable Residual next) {
     this.owner = owner;
     this.scope = scope;
     this.next = next;
     miniBuckets = parts.toArray(new Factor[0][]);
-    key = ContextKey.of(Scopes.withoutLast(scope), owner.assignment());
-    slotWords = 1 + words;
+    ContextKey key = ContextKey.of(Scopes.withoutLast(scope), owner.assignment());
+    cached = key != null;
+    words = owner.assignment().words;
+    word = key == null ? 0 : key.word;
+    mask = key == null ? 0 : key.mask;
+    rotation = key == null ? 0 : key.rotation;
+    rest = key == null ? null : key.rest;
+    slotWords = 1 + rowWords;
     slots = new long[slotCount() * slotWords];
   }
 
-  /** Returns where in {@link #slots} the row for an assignment starts. */
-  int find(PackedAssignment assignment) {
-    // A context too large for a key looks for a tag that is never stored.
-    long tag = key == null ? 1 : ~key.read(assignment);
+  /** Returns where in {@link #slots} the row for the current assignment starts. */
+  int find() {
+    long tag =
+        ~(Long.rotateLeft(words[word] & mask, rotation) | (rest == null ? 0 : rest.read(words)));
     int slot = slotOf(tag);
     return (slots[slot] == tag ? slot : compute(tag)) + 1;
   }
@@ -55,11 +70,12 @@ final class Residual {
   }
 
   private int compute(long tag) {
-    if (++misses > slotCount() / 2 && key != null) {
+    if (++misses > slotCount() / 2 && cached) {
       grow();
     }
     int slot = slotOf(tag);
-    slots[slot] = key == null ? 0 : tag;
+    // Where the context is too large for a key, no row is ever found again.
+    slots[slot] = cached ? tag : 0;
     owner.computeRow(scope, miniBuckets, slots, slot + 1);
     return slot;
   }

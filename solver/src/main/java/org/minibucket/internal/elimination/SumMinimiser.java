@@ -114,7 +114,7 @@ public final class SumMinimiser {
     sorted.sort((a, b) -> Integer.compare(a.scope[0], b.scope[0]));
     List<Group<Table>> groups = new ArrayList<>();
     for (Table table : sorted) {
-      Group.firstFit(groups, table, table.scope, Integer.MAX_VALUE, limit, sizes);
+      Group.bestFit(groups, table, table.scope, Integer.MAX_VALUE, limit, sizes);
     }
     List<Table> terms = new ArrayList<>();
     for (Group<Table> group : groups) {

@@ -58,7 +58,8 @@ public final class AndOrBranchAndBound extends AbstractSolver {
     }
     Scaling scaling =
         CostShifting.apply(Scaling.of(problem, problem.top()), SHIFTING_WORK, monitor::shouldStop);
-    Footprint footprint = new Footprint(tree.ordered().withProblem(scaling.problem()), true);
+    Footprint footprint =
+        new Footprint(tree.ordered().withProblem(scaling.problem()), true, monitor::shouldStop);
     Guide guide =
         Guide.eliminate("aobb at i=" + i, footprint, i, scaling, options.threads(), monitor);
     if (guide != null) {

@@ -39,7 +39,8 @@ public final class AndOrRounds implements Resumable {
   private @Nullable AndOrSearch search;
   private long entries = FIRST_ENTRIES;
   private double lastWork;
-  private long lowerBound;
+  private double lowerBound;
+  private double progress = 1;
 
   /** Does no work yet. Tables and cache together stay within {@code memory}. */
   public AndOrRounds(Problem problem, Monitor monitor, long seed, long memory, int threads) {
@@ -51,8 +52,13 @@ public final class AndOrRounds implements Resumable {
   }
 
   /** Returns the best bound that the mini-buckets alone have given. */
-  public long lowerBound() {
+  public double lowerBound() {
     return lowerBound;
+  }
+
+  /** Returns the share of their gap that the mini-buckets closed in the last round. */
+  public double progress() {
+    return progress;
   }
 
   /** Returns about how long the next call will take at least, because it has tables to build. */
@@ -69,11 +75,10 @@ public final class AndOrRounds implements Resumable {
   public boolean advance(long nanos) {
     long start = System.nanoTime();
     do {
-      AndOrSearch current = search;
       boolean goesOn =
-          current == null || current.hasUsedItsNodes()
+          search == null || search.hasUsedItsNodes()
               ? nextRound()
-              : current.advance(nanos - (System.nanoTime() - start));
+              : search.advance(nanos - (System.nanoTime() - start));
       if (!goesOn) {
         return false;
       }
@@ -111,8 +116,12 @@ public final class AndOrRounds implements Resumable {
     Guide guide = new Guide(buckets, scaling, monitor);
     guide.offer(buckets.forward());
     guide.raiseLowerBound(buckets.lowerBound());
-    lowerBound =
-        Math.max(lowerBound, (buckets.lowerBound() + scaling.factor() - 1) / scaling.factor());
+    double bound = (double) buckets.lowerBound() / scaling.factor();
+    progress =
+        lastWork == 0
+            ? 1
+            : Math.max(0, bound - lowerBound) / Math.max(1, monitor.upperBound() - lowerBound);
+    lowerBound = Math.max(lowerBound, bound);
     if (monitor.shouldStop()) {
       return false;
     }
@@ -141,7 +150,11 @@ public final class AndOrRounds implements Resumable {
     }
     Partitioning plan =
         new Partitioning(
-            pseudoTree.ordered().withProblem(bounded), Integer.MAX_VALUE, Long.MAX_VALUE, false);
+            pseudoTree.ordered().withProblem(bounded),
+            Integer.MAX_VALUE,
+            Long.MAX_VALUE,
+            false,
+            monitor::shouldStop);
     return plan.work() <= 4 * effort && plan.bytes() <= memory ? plan : null;
   }
 
@@ -151,7 +164,11 @@ public final class AndOrRounds implements Resumable {
     while (entries > 0 && !monitor.shouldStop()) {
       Partitioning plan =
           new Partitioning(
-              pseudoTree.ordered().withProblem(shifted), Integer.MAX_VALUE, entries, true);
+              pseudoTree.ordered().withProblem(shifted),
+              Integer.MAX_VALUE,
+              entries,
+              true,
+              monitor::shouldStop);
       if (plan.bytes() > memory * SHARE_OF_TABLES) {
         shrinking = true;
         entries /= 2;

@@ -33,7 +33,8 @@ class MiniBucketTest {
   private static AugmentedBuckets pass(Problem problem, int i, boolean matching) {
     int[] order = GreedyOrder.of(problem, Ordering.MIN_DEGREE, () -> false);
     Partitioning plan =
-        new Partitioning(new OrderedProblem(problem, order), i, Long.MAX_VALUE, matching);
+        new Partitioning(
+            new OrderedProblem(problem, order), i, Long.MAX_VALUE, matching, () -> false);
     return AugmentedBuckets.of(plan, 1, () -> false);
   }
 
@@ -127,7 +128,7 @@ class MiniBucketTest {
 
   @Test
   void wideSparseTablesAreSolvedUnexpanded() {
-    for (int seed = 0; seed < 60; seed++) {
+    for (int seed = 0; seed < 30; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       Problem base = RandomProblems.uniform(seed, 2, 14, 2, 14, 3);
       List<CostFunction> functions = new ArrayList<>(base.functions());

@@ -10,6 +10,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.minibucket.BoundListener;
 import org.minibucket.BruteForce;
 import org.minibucket.Limits;
@@ -62,16 +64,20 @@ class BreakoutTest {
     return sum;
   }
 
-  @Test
-  void findsNearlyEveryOptimumOfSmallProblems() {
+  /** The paper's rule was made for unit costs, and misses more of these weighted optima. */
+  @ParameterizedTest
+  @CsvSource({"TUPLES, 5", "CONSTRAINTS, 20"})
+  void findsNearlyEveryOptimumOfSmallProblems(Breakout.Weights weights, int mostMissed) {
     int missed = 0;
     for (int seed = 0; seed < 500; seed++) {
       Problem problem = RandomProblems.mixed(seed, 4);
       long optimum = BruteForce.optimum(problem);
       Limits limits = Limits.none().withWork(3000).withTarget(optimum);
-      missed += sls.solve(problem, limits).cost() == optimum ? 0 : 1;
+      Monitor monitor = new Monitor(problem, limits, BoundListener.NONE);
+      new Breakout(Conditioning.apply(problem), weights, 1, monitor).advance(Long.MAX_VALUE);
+      missed += monitor.result().cost() == optimum ? 0 : 1;
     }
-    assertTrue(missed <= 5, missed + " missed");
+    assertTrue(missed <= mostMissed, missed + " missed");
   }
 
   @Test
