@@ -2,6 +2,7 @@ package org.minibucket.bench.jmh;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.minibucket.internal.elimination.AugmentedBuckets;
 import org.minibucket.internal.elimination.Guide;
@@ -26,9 +27,11 @@ import org.openjdk.jmh.annotations.Warmup;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 2)
+@Warmup(iterations = 1)
 @Measurement(iterations = 1)
-@Fork(1)
+@Fork(
+    value = 1,
+    jvmArgsAppend = {"-XX:+UseSerialGC", "-XX:MarkSweepAlwaysCompactCount=1"})
 public class MemoryBenchmark {
   private static final int INSTANCES = 5;
   private static final long MEMORY = 1L << 30;
@@ -37,8 +40,11 @@ public class MemoryBenchmark {
   @State(Scope.Thread)
   @AuxCounters(AuxCounters.Type.EVENTS)
   public static class Figures {
-    /** All that the MB pass allocates, which bounds its peak, over the tables it keeps. */
-    public double passOverTables;
+    /** All that the MB pass allocates, over the tables it keeps. Its peak is no more. */
+    public double passAllocated;
+
+    /** What it holds at its end, scratch included, over those tables. Its peak is no less. */
+    public double passHeld;
 
     /** What BBMB(2) allocates when its budget is doubled, for each further node. */
     public double bbmbBytesPerNode;
@@ -79,8 +85,26 @@ public class MemoryBenchmark {
       storedBytes += storage.bytes();
       storedNodes += storage.nodes();
     }
-    figures.passOverTables = passBytes / tableBytes;
+    figures.passAllocated = passBytes / tableBytes;
+    figures.passHeld = heldOverTables();
     figures.bbmbBytesPerNode = extraBytes / extraNodes;
     figures.bfmbBytesPerNode = storedBytes / storedNodes;
+  }
+
+  private double heldOverTables() {
+    List<Partitioning> plans =
+        paperClass.instances(4 * INSTANCES).stream()
+            .map(instance -> PaperClass.plan(instance, paperClass.largestBound()))
+            .toList();
+    long before = liveBytes();
+    List<AugmentedBuckets> passes =
+        plans.stream().map(plan -> PaperClass.pass(plan, Kernel.portable(), 1)).toList();
+    return (double) (liveBytes() - before)
+        / passes.stream().mapToLong(AugmentedBuckets::bytes).sum();
+  }
+
+  private static long liveBytes() {
+    System.gc();
+    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
   }
 }
