@@ -27,7 +27,7 @@ reference:
 
 # Each worker JVM exercises an algorithm for at most this long before it is timed.
 workers:
-  warm_up: {quick: 500ms, paper: 2s, race: 10s}
+  warm_up: {quick: 200ms, paper: 2s, race: 10s}
 
 # For --slurm. Add `partition: NAME` if the default one will not do.
 slurm:
@@ -77,6 +77,7 @@ experiments:
   table-3:
     title: Ternary constraints, 3 values
     published_table: 3
+    instances: {quick: 1, default: 100}
     rows:
       # The paper prints T = 10, 14, 14. We infer that the second is 12.
       - class: [3, 50, 3, 75, [10, 12, 14]]
@@ -101,7 +102,7 @@ experiments:
       - algorithm: [pfc-mrdac, pfc-mprdac]
         limits:
           work: none
-          time: {quick: 250ms, default: 500ms}
+          time: {quick: 100ms, default: 500ms}
       - *sls
 
   # The races need toulbar2 on the PATH. Their optima come from our contenders' own proofs.

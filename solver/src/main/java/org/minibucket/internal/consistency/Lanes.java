@@ -35,7 +35,7 @@ final class Lanes {
     max = (1L << top) - 1;
     long word = 0;
     for (int a = 0; a < count; a++) {
-      word |= 1L << a * width;
+      word |= 1L << (a * width);
     }
     ones = word;
     tops = ones << top;
@@ -44,21 +44,21 @@ final class Lanes {
 
   /** Returns the set of one value. */
   long single(int a) {
-    return 1L << a * width + top;
+    return 1L << (a * width + top);
   }
 
   /** Returns the least value of a set. */
   int first(long set) {
-    return Long.numberOfTrailingZeros(set) * reciprocal >>> RECIPROCAL_BITS;
+    return (Long.numberOfTrailingZeros(set) * reciprocal) >>> RECIPROCAL_BITS;
   }
 
   long get(long vector, int a) {
-    return vector >>> a * width & max;
+    return vector >>> (a * width) & max;
   }
 
   /** Returns the vector that has {@code cost} for one value, and 0 for the others. */
   long at(int a, long cost) {
-    return cost << a * width;
+    return cost << (a * width);
   }
 
   /** Returns the vector that has {@code cost} for the values of a set, and 0 for the others. */

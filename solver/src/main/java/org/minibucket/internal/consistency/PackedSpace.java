@@ -38,7 +38,7 @@ final class PackedSpace implements SearchSpace {
       int x = network.free[k];
       long degree = network.degree(x);
       // A value of cost 0 counts twice, being the likelier to survive.
-      long size = Long.bitCount(network.domain(x)) + Long.bitCount(network.zeros(x));
+      long size = (long) Long.bitCount(network.domain(x)) + Long.bitCount(network.zeros(x));
       long lead = degree * bestSize - bestDegree * size;
       if (lead > 0 || (lead == 0 && x < best)) {
         best = x;
@@ -52,7 +52,7 @@ final class PackedSpace implements SearchSpace {
 
   @Override
   public void apply(long decision) {
-    int x = (int) (decision >> VALUE_BITS + 1);
+    int x = (int) (decision >> (VALUE_BITS + 1));
     long value = lanes.single((int) (decision >> 1) & (1 << VALUE_BITS) - 1);
     network.update(x, network.unary(x), network.domain(x) & ((decision & 1) == 0 ? value : ~value));
   }

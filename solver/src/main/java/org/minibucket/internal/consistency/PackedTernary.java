@@ -64,7 +64,7 @@ final class PackedTernary {
 
   /** Returns all ones unless the word is 0, without a branch to mispredict. */
   private static long any(long word) {
-    return (word | -word) >> Long.SIZE - 1;
+    return (word | -word) >> (Long.SIZE - 1);
   }
 
   private void doubt(int v) {

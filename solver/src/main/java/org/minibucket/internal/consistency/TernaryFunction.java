@@ -45,8 +45,8 @@ final class TernaryFunction extends NaryFunction {
       int c = supports[2 * a + 1];
       // The bit of FORBIDDEN always counts, since it marks the removed values.
       long unary =
-          cells[y.unary + b] & (maskY | Network.FORBIDDEN)
-              | cells[z.unary + c] & (maskZ | Network.FORBIDDEN);
+          (cells[y.unary + b] & (maskY | Network.FORBIDDEN))
+              | (cells[z.unary + c] & (maskZ | Network.FORBIDDEN));
       return (unary | cost(cells, a, b, c)) == 0 ? 0 : leastCost(nodes, a, maskY, maskZ);
     }
 

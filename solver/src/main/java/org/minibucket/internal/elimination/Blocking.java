@@ -27,7 +27,7 @@ final class Blocking {
     this.lane = lane;
     values = sizes[scope[scope.length - 1]];
     int limit = Math.min(BLOCK_BYTES, BYTES_OF_ALL_VALUES / values);
-    long bytes = 1 << lane.shift;
+    long bytes = 1L << lane.shift;
     int count = 0;
     while (count < scope.length - 1 && (count == 0 || bytes * size(count) <= limit)) {
       bytes *= size(count++);

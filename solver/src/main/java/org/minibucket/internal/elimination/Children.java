@@ -124,7 +124,7 @@ public final class Children {
     bestWord.rises |= hard << bestLow;
     takenRise = least;
     long value = (long) bestWord.firstValue + (bestLow >>> logBits);
-    assignment[assignmentWord] = assignment[assignmentWord] & ~field | value << offset;
+    assignment[assignmentWord] = (assignment[assignmentWord] & ~field) | (value << offset);
     return true;
   }
 

@@ -29,11 +29,11 @@ public final class PackedAssignment {
   }
 
   public int get(int x) {
-    return (int) (words[word(x)] >>> offsets[x]) & (1 << widths[x]) - 1;
+    return (int) (words[word(x)] >>> offsets[x]) & ((1 << widths[x]) - 1);
   }
 
   public void set(int x, int value) {
-    words[word(x)] = words[word(x)] & ~field(x) | (long) value << offsets[x];
+    words[word(x)] = (words[word(x)] & ~field(x)) | ((long) value << offsets[x]);
   }
 
   public int[] toArray() {
@@ -50,13 +50,13 @@ public final class PackedAssignment {
 
   /** Returns where a variable's field starts within its segment. */
   public int shift(int x) {
-    return offsets[x] & Integer.SIZE - 1;
+    return offsets[x] & (Integer.SIZE - 1);
   }
 
   public void setSegment(int segment, int bits) {
     int shift = segment << 5;
     words[segment >>> 1] =
-        words[segment >>> 1] & ~(0xFFFFFFFFL << shift) | Integer.toUnsignedLong(bits) << shift;
+        (words[segment >>> 1] & ~(0xFFFFFFFFL << shift)) | (Integer.toUnsignedLong(bits) << shift);
   }
 
   int word(int x) {
@@ -69,6 +69,6 @@ public final class PackedAssignment {
 
   /** Returns the mask of a variable's field within its word. */
   long field(int x) {
-    return (1L << widths[x]) - 1 << offsets[x];
+    return ((1L << widths[x]) - 1) << offsets[x];
   }
 }

@@ -62,11 +62,11 @@ final class Residual {
   }
 
   private int slotOf(long tag) {
-    return (int) (tag * multiplier >>> hashShift) * slotWords;
+    return (int) ((tag * multiplier) >>> hashShift) * slotWords;
   }
 
   private int slotCount() {
-    return 1 << -hashShift + Long.SIZE;
+    return 1 << (Long.SIZE - hashShift);
   }
 
   private int compute(long tag) {

@@ -53,7 +53,7 @@ final class EdgeSet {
 
   private int slot(long key) {
     int mask = words.length - 1;
-    int slot = (int) (key * 0x9E3779B97F4A7C15L >>> 33) & mask;
+    int slot = (int) ((key * 0x9E3779B97F4A7C15L) >>> 33) & mask;
     while (words[slot] != 0 && words[slot] != key) {
       slot = (slot + 1) & mask;
     }

@@ -76,7 +76,7 @@ public final class AndOrRounds implements Resumable {
     long start = System.nanoTime();
     do {
       boolean goesOn =
-          search == null || search.hasUsedItsNodes()
+          (search == null || search.hasUsedItsNodes())
               ? nextRound()
               : search.advance(nanos - (System.nanoTime() - start));
       if (!goesOn) {

@@ -86,7 +86,7 @@ final class BucketQueue extends OpenList {
       if (top.nodesBelow + top.height > 0) {
         left -= (top.nodesBelow + top.height) * workAtDepth[depths - 1 - bucket % depths];
         if (left < 0) {
-          return bucket / depths + 1;
+          return bucket / depths + 1L;
         }
       }
     }

@@ -112,7 +112,7 @@ final class ContextCache {
 
   /** Returns the key's slot, or a free one, or the one to overwrite; all are in one cache line. */
   private int find(long key) {
-    int home = (int) (key * 0x9E3779B97F4A7C15L >>> 33) & (slots.length - 2);
+    int home = (int) ((key * 0x9E3779B97F4A7C15L) >>> 33) & (slots.length - 2);
     for (int probe = 0; probe < PROBES; probe++) {
       int slot = home ^ 2 * probe;
       if (slots[slot] == key || slots[slot] == NONE) {

@@ -66,7 +66,7 @@ final class PackedPaths {
         break;
       }
       followed[segment] = anchor;
-      packed = pages[anchor >>> PAGE_BITS][anchor & PAGE - 1];
+      packed = pages[anchor >>> PAGE_BITS][anchor & (PAGE - 1)];
     }
     currentSegment = last;
   }
