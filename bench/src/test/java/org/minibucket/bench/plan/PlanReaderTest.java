@@ -85,7 +85,7 @@ class PlanReaderTest {
               .filter(c -> !c.algorithm().equals("pfc-mprdac"))
               .count());
       assertEquals(
-          profile.equals("paper") ? 2260 : 50, rows.stream().mapToInt(Row::instances).sum());
+          profile.equals("paper") ? 2260 : 47, rows.stream().mapToInt(Row::instances).sum());
     }
   }
 
