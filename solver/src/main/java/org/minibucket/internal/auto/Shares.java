@@ -75,7 +75,7 @@ final class Shares {
   private double ofConsistency(long upperBound) {
     double nearness = square(FEW_DOUBLINGS / members.consistency.doublingsLeft(upperBound));
     return clamp(
-        Math.max(byGap(members.consistency, upperBound), nearness),
+        byGap(members.consistency, upperBound) * Math.max(1, nearness),
         LEAST_SHARE,
         SHARE_NEAR_THE_END);
   }

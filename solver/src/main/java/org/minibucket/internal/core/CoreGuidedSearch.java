@@ -1,7 +1,9 @@
 package org.minibucket.internal.core;
 
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.minibucket.Monitor;
+import org.minibucket.Stop;
 import org.minibucket.internal.Meter;
 import org.minibucket.internal.Resumable;
 import org.minibucket.internal.sat.Literals;
@@ -28,13 +30,15 @@ public final class CoreGuidedSearch implements Resumable {
   private static final long CONFLICTS_TO_EXHAUST = 100;
   private static final long WORK_TO_EXHAUST = 1_000_000;
   private static final double STRATUM_RATIO = 0.8;
+  private static final double BYTES_MOVED_A_SECOND = 2e9;
+  private static final double TOLERATED_OVERRUN_SECONDS = 0.04;
 
   private final Problem problem;
   private final Monitor monitor;
   private final Meter meter;
   private final long memory;
   private @Nullable Run run;
-  private boolean outOfMemory;
+  private @Nullable Stop givenUp;
   private long lowerBound;
 
   /** Does no work yet. */
@@ -50,22 +54,34 @@ public final class CoreGuidedSearch implements Resumable {
     return lowerBound;
   }
 
+  /** Returns the limit that its next step would have passed, if it has given up for that. */
+  @Nullable Stop givenUp() {
+    return givenUp;
+  }
+
   @Override
   public boolean advance(long nanos) {
     meter.startSlice(nanos);
-    if (run == null && !outOfMemory) {
+    if (run == null && givenUp == null) {
       run = new Run();
     }
     while (run != null && !monitor.isProved() && meter.charge(run.unpaidWork())) {
-      outOfMemory = run.bytes() > memory;
-      if (outOfMemory) {
+      givenUp = run.bytes() > memory ? Stop.MEMORY : wouldOverrun(run.sat) ? Stop.TIME : null;
+      if (givenUp != null) {
         run = null;
       } else {
         run.step();
       }
     }
     meter.flush();
-    return !outOfMemory && !monitor.shouldStop();
+    return givenUp == null && !monitor.shouldStop();
+  }
+
+  /** Moving hundreds of megabytes of clauses cannot be broken off, so it is not begun too late. */
+  private boolean wouldOverrun(SatSolver sat) {
+    double late = sat.bytesToMove() / BYTES_MOVED_A_SECOND - TOLERATED_OVERRUN_SECONDS;
+    Duration limit = monitor.limits().time();
+    return late > 0 && monitor.seconds() + late > limit.getSeconds() + limit.getNano() / 1e9;
   }
 
   /** All that is as large as the problem. */

@@ -17,8 +17,11 @@ public final class CoreSolver extends AbstractSolver {
 
   @Override
   protected void run(Problem problem, Options options, Monitor monitor) {
-    new CoreGuidedSearch(problem, monitor, monitor.memoryBudget()).advance(Long.MAX_VALUE);
-    if (!monitor.shouldStop()) {
+    CoreGuidedSearch search = new CoreGuidedSearch(problem, monitor, monitor.memoryBudget());
+    search.advance(Long.MAX_VALUE);
+    if (search.givenUp() == Stop.TIME) {
+      monitor.stop(Stop.TIME);
+    } else if (!monitor.shouldStop()) {
       monitor.note("core needs more memory for its clauses; raise the memory limit or the heap");
       monitor.stop(Stop.MEMORY);
     }

@@ -20,6 +20,7 @@ final class Clauses {
   private static final int KEPT_GLUE = 2;
   private static final int KEPT_GLUE_IF_USED = 6;
   private static final int FORGOTTEN = -1;
+  private static final int NEARLY_FULL = 64;
 
   private final LiteralTrail trail;
   private final Occurrences implications = new Occurrences();
@@ -42,6 +43,12 @@ final class Clauses {
   /** Returns the bytes that the clauses take while their array next grows. */
   long bytes() {
     return 3L * Integer.BYTES * arena.length + implications.bytes() + watches.bytes();
+  }
+
+  /** Returns the bytes that pass through memory if the array grows, or if it is reduced. */
+  long bytesToMove(boolean reducing) {
+    boolean nearlyFull = end > arena.length - arena.length / NEARLY_FULL;
+    return reducing || nearlyFull ? 3L * Integer.BYTES * end : 0;
   }
 
   /** Adds a clause of two literals or more, and returns it as the reason of its first. */

@@ -215,6 +215,11 @@ public final class SatSolver {
         + propagation.linears.bytes();
   }
 
+  /** Returns about the bytes that it will soon move in one step, which nothing can interrupt. */
+  public long bytesToMove() {
+    return propagation.clauses.bytesToMove(conflicts + REDUCTION_STEP >= nextReduction);
+  }
+
   private boolean placeAssumptions() {
     while (assumed < assumptions.length) {
       int literal = assumptions[assumed++];
