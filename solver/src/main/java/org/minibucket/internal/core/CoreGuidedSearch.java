@@ -30,7 +30,10 @@ public final class CoreGuidedSearch implements Resumable {
   private static final long CONFLICTS_TO_EXHAUST = 100;
   private static final long WORK_TO_EXHAUST = 1_000_000;
   private static final double STRATUM_RATIO = 0.8;
-  private static final double BYTES_MOVED_A_SECOND = 2e9;
+
+  /** Pages that are touched for the first time are this slow, in a virtual machine. */
+  private static final double BYTES_MOVED_A_SECOND = 8e8;
+
   private static final double TOLERATED_OVERRUN_SECONDS = 0.04;
 
   private final Problem problem;
