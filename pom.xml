@@ -27,6 +27,7 @@
     <!-- Not "release": it hides the internals that the Vector API's signatures mention. -->
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
+    <commons-compress.version>1.28.0</commons-compress.version>
     <jmh.version>1.37</jmh.version>
   </properties>
 

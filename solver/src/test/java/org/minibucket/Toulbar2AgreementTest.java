@@ -2,16 +2,12 @@ package org.minibucket;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.minibucket.io.WcspWriter;
@@ -20,8 +16,6 @@ import org.minibucket.model.Problem;
 
 /** A second oracle, for problems past brute force. {@code -Dtoulbar2.seeds=N} sets their number. */
 class Toulbar2AgreementTest {
-  private static final Pattern OPTIMUM = Pattern.compile("(?m)^Optimum: (\\d+)");
-  private static final Pattern NO_SOLUTION = Pattern.compile("No solution (in|found by initial)");
 
   @TempDir Path folder;
 
@@ -47,18 +41,7 @@ class Toulbar2AgreementTest {
     try (Writer out = Files.newBufferedWriter(file)) {
       WcspWriter.write(problem, "problem", out);
     }
-    Process process;
-    try {
-      process = new ProcessBuilder("toulbar2", file.toString()).redirectErrorStream(true).start();
-    } catch (IOException e) {
-      return abort("toulbar2 cannot be started: " + e.getMessage());
-    }
-    String log = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    Matcher optimum = OPTIMUM.matcher(log);
-    if (optimum.find()) {
-      return Long.parseLong(optimum.group(1));
-    }
-    assertTrue(NO_SOLUTION.matcher(log).find(), log);
-    return Costs.HARD;
+    String optimum = Toulbar2.optimum(file);
+    return optimum.equals(Status.INFEASIBLE.name()) ? Costs.HARD : Long.parseLong(optimum);
   }
 }

@@ -2,7 +2,7 @@ package org.minibucket.io;
 
 /** A kind of problem file. Its name, in any letter case, is also its extension. */
 public enum Format {
-  /** Weighted CSP with cost functions in extension. */
+  /** Weighted CSP of tables and keywords. */
   WCSP,
   /** DIMACS clauses behind a {@code p} line. */
   CNF,
@@ -11,5 +11,17 @@ public enum Format {
   /** A DIMACS graph, to be coloured with the fewest edges whose ends share a colour. */
   COL,
   /** A Markov or Bayesian network, whose most probable assignment is wanted. */
-  UAI
+  UAI,
+  /** A network like {@link #UAI} whose tables hold natural logarithms. */
+  LG,
+  /** toulbar2's cost function network, with names, and with decimal costs of either sign. */
+  CFN,
+  /** XCSP 2.1: a weighted CSP, or a plain one as Max-CSP. Its usual extension is {@code xml}. */
+  XCSP,
+  /** Pseudo-Boolean constraints, with or without an objective. */
+  OPB,
+  /** Pseudo-Boolean constraints, of which some are soft. */
+  WBO,
+  /** A quadratic function of Boolean variables. */
+  QPBO
 }

@@ -7,11 +7,25 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.minibucket.internal.format.cfn.CfnReader;
+import org.minibucket.internal.format.dimacs.CnfReader;
+import org.minibucket.internal.format.dimacs.ColReader;
+import org.minibucket.internal.format.draft.Reading;
+import org.minibucket.internal.format.pb.OpbReader;
+import org.minibucket.internal.format.pb.QpboReader;
+import org.minibucket.internal.format.scan.Fault;
+import org.minibucket.internal.format.scan.Source;
+import org.minibucket.internal.format.scan.Tokenizer;
+import org.minibucket.internal.format.uai.EvidenceReader;
+import org.minibucket.internal.format.uai.UaiReader;
+import org.minibucket.internal.format.wcsp.WcspReader;
+import org.minibucket.internal.format.xcsp.XcspReader;
 import org.minibucket.model.Problem;
 
 /**
- * Reads problems in every {@link Format}: plain, gzip or xz; in UTF-8 or UTF-16. Time and memory
- * are linear in the text. Whatever is wrong with a file is an {@link InputException}.
+ * Reads problems in every {@link Format}: plain, gzip, xz, bzip2 or lzma; in UTF-8, UTF-16 or
+ * Latin-1. Time and memory are linear in the text, and in the tables that its formulas stand for.
+ * Whatever is wrong with a file is an {@link InputException}.
  */
 public final class ProblemFiles {
   private ProblemFiles() {}
@@ -37,6 +51,8 @@ public final class ProblemFiles {
           new Tokenizer(Source.open(name, bytes, Source.UNKNOWN_SIZE)), name, null, options);
     } catch (IOException e) {
       throw new InputException(name, 0, Tokenizer.unreadable(e));
+    } catch (Fault fault) {
+      throw new InputException(fault.file, fault.line, fault.reason);
     }
   }
 
@@ -45,26 +61,51 @@ public final class ProblemFiles {
     if (in.peek() == Tokenizer.END) {
       throw in.error("the file is empty");
     }
-    Format stated = options.format != null ? options.format : Formats.ofName(name);
-    Format format = stated != null ? stated : Formats.ofContent(in);
-    EnergyTables network = null;
-    Problem problem =
+    Format stated = options.format != null ? options.format : FileNames.format(name);
+    if (stated == null) {
+      Recognition.refuseForeignName(in, name);
+    }
+    // It stands in a comment, which recognition passes.
+    long promise = in.peek() == '*' ? OpbReader.promise(in) : -1;
+    Format format = stated != null ? stated : Recognition.ofContent(in);
+    Reading reading =
         switch (format) {
           case WCSP -> WcspReader.read(in);
-          case CNF, WCNF -> CnfReader.read(in, format);
+          case CNF -> CnfReader.read(in, CnfReader.Headerless.REFUSED);
+          case WCNF ->
+              CnfReader.read(
+                  in,
+                  stated != null ? CnfReader.Headerless.STATED : CnfReader.Headerless.SUSPECTED);
           case COL -> ColReader.read(in, options.colors);
-          case UAI -> {
-            network = UaiReader.read(in);
-            yield network.toProblem();
-          }
+          case UAI, LG -> UaiReader.read(in, format == Format.LG);
+          case CFN -> CfnReader.read(in);
+          case XCSP -> XcspReader.read(in);
+          case OPB, WBO -> OpbReader.read(in, promise);
+          case QPBO -> QpboReader.read(in);
         };
     Path evidence = options.evidence;
-    if (evidence == null && file != null && format == Format.UAI) {
-      evidence = Formats.evidenceBeside(file);
+    if (evidence == null && file != null && (format == Format.UAI || format == Format.LG)) {
+      evidence = evidenceBeside(file, in);
     }
+    Problem problem = reading.problem();
+    int variables = problem.variableCount() - reading.auxiliaries().size();
     Problem observed =
-        evidence == null ? problem : withTokens(evidence, e -> EvidenceReader.apply(e, problem));
-    return new Instance(format, observed, network, evidence);
+        evidence == null
+            ? problem
+            : withTokens(evidence, e -> EvidenceReader.apply(e, problem, variables));
+    return new Instance(format, observed, reading, evidence, in.warnings());
+  }
+
+  private static @Nullable Path evidenceBeside(Path file, Tokenizer in) {
+    Path evidence = FileNames.evidenceBeside(file);
+    Path stray = evidence == null ? FileNames.strayEvidenceBeside(file) : null;
+    if (stray != null) {
+      in.warn(
+          0,
+          stray
+              + " lies beside it, and is not loaded; name it as the evidence (--evidence) if it should be");
+    }
+    return evidence;
   }
 
   private static <T> T withTokens(Path file, Function<Tokenizer, T> reader) {
@@ -80,6 +121,8 @@ public final class ProblemFiles {
       return reader.apply(new Tokenizer(Source.open(name, bytes, size)));
     } catch (IOException e) {
       throw new InputException(name, 0, Tokenizer.unreadable(e));
+    } catch (Fault fault) {
+      throw new InputException(fault.file, fault.line, fault.reason);
     }
   }
 }

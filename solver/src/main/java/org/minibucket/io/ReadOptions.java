@@ -2,6 +2,7 @@ package org.minibucket.io;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.minibucket.internal.format.scan.InputLimit;
 
 /** Immutable facts about a problem that its file does not hold. */
 public final class ReadOptions {

@@ -3,12 +3,14 @@ package org.minibucket.io;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.minibucket.internal.global.Flattening;
-import org.minibucket.internal.stopping.Checkpoint;
 import org.minibucket.internal.tuples.Evidence;
+import org.minibucket.model.Cardinality;
 import org.minibucket.model.CostFunction;
+import org.minibucket.model.GlobalFunction;
 import org.minibucket.model.Problem;
+import org.minibucket.model.WeightedSum;
 
 /** Writes problems in the wcsp format. */
 public final class WcspWriter {
@@ -23,19 +25,14 @@ public final class WcspWriter {
    * @param name the first token of the file; whitespace in it becomes {@code _}
    */
   public static void write(Problem problem, String name, Writer out) throws IOException {
-    writeFlat(
-        problem.globals().isEmpty()
-            ? problem
-            : Flattening.of(problem, GlobalKeywords::isCounting, Checkpoint.never()),
-        name,
-        out);
+    writeFlat(WrittenKeywords.flattened(problem), name, out);
   }
 
   private static void writeFlat(Problem problem, String name, Writer out) throws IOException {
     List<CostFunction> functions = new ArrayList<>(problem.tables());
     functions.addAll(Evidence.asTables(problem));
     List<String> globals = new ArrayList<>();
-    problem.globals().forEach(global -> globals.addAll(GlobalKeywords.lines(global)));
+    problem.globals().forEach(global -> globals.addAll(lines(global)));
     int largest = 0;
     StringBuilder sizes = new StringBuilder();
     for (int size : problem.domainSizes()) {
@@ -73,6 +70,41 @@ public final class WcspWriter {
         out.append(line.append(cost).append('\n'));
       }
     }
+  }
+
+  private static List<String> lines(GlobalFunction global) {
+    StringBuilder head = new StringBuilder().append(global.arity());
+    Arrays.stream(global.scope()).forEach(x -> head.append(' ').append(x));
+    head.append(" -1 ");
+    if (global instanceof WeightedSum sum) {
+      return WrittenKeywords.knapsacks(sum).stream()
+          .map(side -> head + knapsack(sum, side))
+          .toList();
+    }
+    Cardinality counts = (Cardinality) global;
+    return List.of(
+        WrittenKeywords.isAllDifferent(counts)
+            ? head + "alldiff 0 0"
+            : head
+                + "gcc "
+                + counts.symbolCount()
+                + " "
+                + String.join(" ", WrittenKeywords.bounds(counts, " "))
+                + " 0");
+  }
+
+  private static String knapsack(WeightedSum sum, WrittenKeywords.Knapsack side) {
+    StringBuilder text = new StringBuilder("knapsackp ").append(side.capacity());
+    for (int p = 0; p < sum.arity(); p++) {
+      text.append(' ').append(sum.firstTerm(p + 1) - sum.firstTerm(p));
+      for (int t = sum.firstTerm(p); t < sum.firstTerm(p + 1); t++) {
+        text.append(' ')
+            .append(sum.termValue(t))
+            .append(' ')
+            .append(side.sign() * sum.termWeight(t));
+      }
+    }
+    return text.toString();
   }
 
   private static long defaultCost(CostFunction function, long top) {

@@ -54,16 +54,49 @@ class DimacsReadersTest {
           a.cnf; 1 2 0; 1; p cnf
           a.cnf; p cnf 2000000000 1|1 0; 1; the limit is 10000000
           a.wcnf; c only; 1; truncated
-          a.wcnf; h 1 0|-2 1 0; 2; a weight must not be negative
+          a.wcnf; h 1 0|1,5 1 0; 2; expected a weight
+          a.wcnf; 1.5 1 0|3e18 1 0; 2; beyond the limit
+          a.col; p edge 2 1|e 1 2 5; 2; edge weights
           a.wcnf; h 2000000000 0; 1; the limit is 10000000
           a.wcnf; 9000000000000000000 1 0|9000000000000000000 1 0; 2; soft weights add up
           a.col; p edge 2 1|e 0 1; 2; vertex 0 is out of range
-          a.col; p edge 3 2|e 1 2; 2; ends after 1 of its 2 edges
+          a.col; p edge 3 3|e 1 2; 2; ends after 1 of its 3 edges
+          a.col; p edge 3 4|e 1 2|e 2 1; 3; ends after 2 of its 4 edges
           a.col; p edge 3 1|e 1 2|e 2 3; 3; more edges
           a.col; e 1 2; 1; p edge
           """)
   void refuses(String file, String lines, int line, String cause) {
     Samples.assertRefused(file, lines, line, cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          h 1 2 0|-4 1 0|3 -2 0; H 0 -1 3
+          p wcnf 1 4 9.5|1.5 -1 0|2 1 0|-0.25 0|-7 1 -1 0; 1.75 1.25
+          p wcnf 1 2 9.5|9.5 -1 0|9 1 0; 9 H
+          p wcnf 0 0; 0
+          p wcnf 1 0 1; 0 0
+          """)
+  void readsWeightsAsToolsWriteThem(String lines, String costs) {
+    Samples.assertFileCosts(costs, Samples.read("a.wcnf", lines));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          a.wcnf; p wcnf 1 2 0|0 1 0|3 -1 0; makes every clause hard
+          a.wcnf; p wcnf 1 2 1|1 1 0|1 -1 0; makes every clause hard
+          a.wcnf; 0.12345678901234567890123 1 0|1000 -1 0; rounded to 14 decimal places
+          a.col; p edge 3 4|e 1 2|e 2 3; each of the 2 edges twice
+          a.col; p edge 2 1|n 1 4|n 2 2|e 1 2; :2: the weights of vertices are ignored
+          """)
+  void warns(String file, String lines, String warning) {
+    Samples.assertWarns(file, lines, warning);
   }
 
   @Test

@@ -46,6 +46,17 @@ class GlobalKeywordsTest {
       gcc 1 3 0 1 0; has the value 3
       gcc 1 1 2 1 0; at least 2 and at most 1
       gcc 2 1 0 1 1 0 1 0; listed twice
+      knapsack 1 1 1; must have two values
+      knapsackv 1 1 5 0 1; variable 5 is out of range
+      wsum cubic 1 == 1; expected the metric
+      wsum lin 1 ~ 1; expected ==
+      salldiffkp hard 8; always hard
+      wamong lin 1 1 0 2 1; at least 2 and at most 1
+      ssame 1 1 0 0; lists have 1 and 0
+      sregular var 1 2 1 2; state 2 is out of range
+      sregular edit 1 100000 0 0 0; the limit is 20000000
+      wregular 999999999 0 0 0; the limit is 20000000
+      disj 1 1 -1; must not be negative
       """)
   void refuses(String parameters, String cause) {
     Samples.assertRefused("a.wcsp", "w 2 3 1 9|2 3|2 0 1 -1 " + parameters, 3, cause);

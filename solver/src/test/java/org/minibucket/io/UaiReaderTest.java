@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -61,7 +62,6 @@ class UaiReaderTest {
           FACTOR 1 2 0; 1; MARKOV
           MARKOV 1 2 1|1 0|3 1 1 1; 3; a table of 2 entries
           MARKOV 1 2 1|1 0|2 1; 3; truncated
-          MARKOV 1 2 1|1 0|2 1 1 1; 3; expected the end
           MARKOV 1 2 1|1 1|2 1 1; 2; variable 1 is out of range
           MARKOV 1 2 1|1 0|2 1|-0.5; 4; must not be negative
           MARKOV 1 2 1|1 0|2 0,5 1; 3; 0,5
@@ -109,6 +109,41 @@ class UaiReaderTest {
     Files.writeString(folder.resolve(evidence), "1 0 1");
     Path network = Files.writeString(folder.resolve(file), Sample.UAI.text);
     assertEquals(1, ProblemFiles.read(network).problem().observedValue(0));
+  }
+
+  @Test
+  void lgHoldsLogarithms() {
+    Samples.assertFileCosts(
+        "-0.5 2.25 H", Samples.read("a.LG", "MARKOV 1 3 1 1 0 3 0.5 -2.25 -inf"));
+    Samples.assertWarns("a.lg", "MARKOV 1 2 1 1 0 2 0 -1e30", "taken to forbid");
+    Samples.assertRefused("a.lg", "MARKOV 1 1 1 1 0 1 1e30", 1, "beyond the limit");
+  }
+
+  @Test
+  void commentsAndTrailingDataDoNoHarm() {
+    Samples.assertFileCosts(
+        "0 H", Samples.read("-", "# made by a tool|BAYES|1 2 1|1 0 # rain 7|2 1 0 #"));
+    Samples.assertWarns("a.uai", "MARKOV 1 2 1|1 0|2 1 1|1 0 1", ":4: what follows the last");
+  }
+
+  @Test
+  void aTableInTheOtherOrderIsReadAsItStandsWithAWarning() {
+    String head = "BAYES 2 2 2 1 2 0 1|4 ";
+    Samples.assertWarns("a.uai", head + "0.25 0.5 0.75 0.5", ":2: a BAYES table sums to 1 only if");
+    assertEquals(List.of(), Samples.read("a.uai", head + "0.25 0.75 0.75 0.25").warnings());
+    assertEquals(
+        Math.log(2),
+        Samples.read("a.uai", head + "0.25 0.5 0.75 0.5").cost(new int[] {0, 1}).doubleValue(),
+        1e-9);
+  }
+
+  @Test
+  void evidenceWithoutTheNetworksExtensionGetsAHint() throws IOException {
+    Files.writeString(folder.resolve("n.evid"), "1 0 1");
+    Instance network =
+        ProblemFiles.read(Files.writeString(folder.resolve("n.uai"), Sample.UAI.text));
+    assertEquals(Optional.empty(), network.evidenceFile());
+    assertTrue(network.warnings().get(0).contains("n.evid lies beside it"));
   }
 
   private Instance withEvidence(String evidence) throws IOException {

@@ -36,9 +36,11 @@ class WcspReaderTest {
       quoteCharacter = '"',
       textBlock =
           """
-          w 2 2 1 9|2 2|2 0 1 -1 >= 0 1; 3; keyword '>='
-          w 2 2 1 9|2 2|2 0 1 -1 sdisj 1 1; 3; keyword 'sdisj'
-          w 2 2 1 9|2 2|2 0 1 -1 salldiff var 8; 3; keyword 'salldiff'
+          w 2 2 1 9|2 2|2 0 1 -1 sgrammar var 1; 3; 'sgrammar' is a grammar
+          w 2 2 1 9|2 2|2 0 1 -1 MST; 3; 'MST' is a spanning tree
+          w 2 2 1 9|2 2|2 0 1 -1 wcsp 0 1; 3; 'wcsp' is a nested problem
+          w 2 2 1 9|2 2|2 0 1 -1 magic 1; 3; 'magic' is not known
+          w 2 2 1 9|2 2|-2 0 1 -1 >= 0 1; 3; cannot be shared
           w 1 2 0 9|-5; 2; interval domain
           w 1 2 0 9|0; 2; empty domain
           w 1 2 2 9|2|1 0 0 0|; 3; ends after 1 of its 2 cost functions

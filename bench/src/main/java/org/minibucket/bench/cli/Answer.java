@@ -2,6 +2,7 @@ package org.minibucket.bench.cli;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,7 @@ import org.minibucket.Stop;
 import org.minibucket.io.Format;
 import org.minibucket.io.Instance;
 import org.minibucket.model.Costs;
+import org.minibucket.model.Labels;
 
 /**
  * A result in the terms of the file that posed the problem.
@@ -25,9 +27,20 @@ record Answer(
     @Nullable Double readingSeconds,
     @Nullable Ranking ranking,
     @Nullable Reasons reasons) {
+  private static final int HEADING = 12;
+
   /** Returns a number with a full stop, whatever the locale. */
   static String decimal(double value, int places) {
     return BigDecimal.valueOf(value).setScale(places, RoundingMode.HALF_UP).toPlainString();
+  }
+
+  static boolean isEnergy(Instance instance) {
+    return instance.format() == Format.UAI || instance.format() == Format.LG;
+  }
+
+  /** Returns what the proved bound is called in the file's terms. */
+  static String boundName(Instance instance) {
+    return instance.maximises() ? "upper bound" : "lower bound";
   }
 
   /** Returns lines for people. */
@@ -37,10 +50,13 @@ record Answer(
     lines.add("stop         " + stop());
     String cost = cost(result);
     if (cost != null) {
-      lines.add("cost         " + cost + (instance.format() == Format.UAI ? " (-ln p)" : ""));
+      lines.add(
+          "cost         "
+              + cost
+              + (isEnergy(instance) ? " (-ln p)" : instance.maximises() ? " (maximised)" : ""));
     }
     if (lowerBound() != null) {
-      lines.add("lower bound  " + lowerBound());
+      lines.add(boundName(instance) + "  " + lowerBound());
     }
     lines.add("nodes        " + result.nodes());
     lines.add("work         " + result.work());
@@ -70,10 +86,13 @@ record Answer(
             .add("\"stop\":\"" + stop() + "\"")
             .add("\"cost\":" + cost(result))
             .add("\"lower_bound\":" + lowerBound())
-            .add("\"assignment\":" + (result.hasAssignment() ? array(result.values()) : "null"))
+            .add(members(result))
             .add("\"nodes\":" + result.nodes())
             .add("\"work\":" + result.work())
             .add("\"seconds\":" + decimal(result.seconds(), 6));
+    if (instance.maximises()) {
+      object.add("\"maximised\":true");
+    }
     if (readingSeconds != null) {
       object.add("\"reading_seconds\":" + decimal(readingSeconds, 6));
     }
@@ -85,13 +104,47 @@ record Answer(
                 + next.status()
                 + "\",\"cost\":"
                 + cost(next)
-                + ",\"assignment\":"
-                + array(next.values())
+                + ","
+                + members(next)
                 + "}");
       }
       object.add(list.toString());
     }
     return (reasons == null ? object : object.add(reasons.json())).toString();
+  }
+
+  /** Returns the value indices, and where the file has names, the values by name too. */
+  private String members(Result of) {
+    if (!of.hasAssignment()) {
+      return "\"assignment\":null";
+    }
+    List<Integer> indices = of.values().subList(0, instance.variableCount());
+    String assignment = "\"assignment\":" + array(indices);
+    if (!Notation.of(instance.format()).hasNames()) {
+      return assignment;
+    }
+    StringJoiner named = new StringJoiner(",", ",\"values\":{", "}");
+    for (int x = 0; x < indices.size(); x++) {
+      Labels.Domain variable = instance.problem().labels().variables().get(x);
+      Object value = variable.values().get(indices.get(x));
+      named.add(
+          string(variable.name()) + ":" + (value instanceof String name ? string(name) : value));
+    }
+    return assignment + named;
+  }
+
+  /** Returns a JSON string in ASCII, which no encoding of the output can spoil. */
+  static String string(String text) {
+    StringBuilder quoted = new StringBuilder("\"");
+    for (int k = 0; k < text.length(); k++) {
+      char c = text.charAt(k);
+      if (c < ' ' || c > '~') {
+        quoted.append("\\u").append(HexFormat.of().toHexDigits(c));
+      } else {
+        quoted.append(c == '"' || c == '\\' ? "\\" : "").append(c);
+      }
+    }
+    return quoted.append('"').toString();
   }
 
   static String array(List<Integer> numbers) {
@@ -112,22 +165,12 @@ record Answer(
   }
 
   private String assignment(Result of) {
+    Notation notation = Notation.of(instance.format());
     StringBuilder line =
-        new StringBuilder(
-            switch (instance.format()) {
-              case CNF, WCNF -> "literals    ";
-              case COL -> "colours     ";
-              case WCSP, UAI -> "assignment  ";
-            });
+        new StringBuilder(notation.heading).append(" ".repeat(HEADING - notation.heading.length()));
     int[] values = of.assignment();
-    for (int x = 0; x < values.length; x++) {
-      int shown =
-          switch (instance.format()) {
-            case CNF, WCNF -> values[x] == 1 ? x + 1 : -(x + 1);
-            case COL -> values[x] + 1;
-            case WCSP, UAI -> values[x];
-          };
-      line.append(' ').append(shown);
+    for (int x = 0; x < instance.variableCount(); x++) {
+      line.append(' ').append(notation.word(instance.problem().labels(), x, values[x]));
     }
     return line.toString();
   }

@@ -65,7 +65,7 @@ final class BoundsPrinter implements BoundListener, AutoCloseable {
       String bounds =
           lowerBound == Costs.HARD
               ? "no solution"
-              : "cost " + show(cost) + "  lower bound " + show(lowerBound);
+              : "cost " + show(cost) + "  " + Answer.boundName(instance) + " " + show(lowerBound);
       err.println(" ".repeat(Math.max(0, 8 - time.length())) + time + " s  " + bounds);
       pending = false;
       linesLeft--;

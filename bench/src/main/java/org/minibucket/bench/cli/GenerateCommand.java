@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.minibucket.generator.RandomClass;
+import org.minibucket.io.Format;
 import org.minibucket.io.WcspWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -85,7 +86,7 @@ final class GenerateCommand implements Callable<Integer> {
   }
 
   private boolean isFile(Path path) {
-    boolean named = OutputFile.isWcsp(path);
+    boolean named = OutputFile.isNamedFor(Format.WCSP, path);
     if (!named && Files.exists(path) && !Files.isDirectory(path)) {
       throw usage("'" + path + "' is neither a folder nor a .wcsp, .wcsp.gz or .wcsp.xz file");
     }

@@ -46,7 +46,10 @@ final class InfoCommand implements Callable<Integer> {
     Instance instance = input.read(spec.commandLine().getErr());
     Problem problem = instance.problem();
     row("format", Converters.spelling(instance.format()));
-    row("variables", problem.variableCount());
+    row("variables", instance.variableCount());
+    if (problem.variableCount() > instance.variableCount()) {
+      row("auxiliary", problem.variableCount() - instance.variableCount());
+    }
     row("observed", ProblemInput.observedCount(problem));
     row("largest domain", Arrays.stream(problem.domainSizes()).max().orElse(0));
     row("cost functions", problem.tables().size() + problem.globals().size());

@@ -13,6 +13,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.Locale;
 import java.util.zip.GZIPOutputStream;
 import org.minibucket.internal.text.IoFailures;
+import org.minibucket.io.Format;
 import org.minibucket.io.InputException;
 import org.tukaani.xz.LZMA2Options;
 import org.tukaani.xz.XZOutputStream;
@@ -26,9 +27,9 @@ final class OutputFile {
 
   private OutputFile() {}
 
-  /** Returns whether a file is named as wcsp, plain or compressed. */
-  static boolean isWcsp(Path file) {
-    return file.toString().matches("(?is).*\\.wcsp(\\.gz|\\.xz)?");
+  /** Returns whether a file is named for a format, plain or compressed. */
+  static boolean isNamedFor(Format format, Path file) {
+    return file.toString().matches("(?is).*\\." + format + "(\\.gz|\\.xz)?");
   }
 
   /** Writes beside the file and then renames, so that a failure leaves the old file as it was. */

@@ -16,14 +16,15 @@ final class ProblemInput {
   @Parameters(
       index = "0",
       paramLabel = "FILE",
-      description = "A wcsp, cnf, wcnf, col or uai file: plain, gzip or xz; - for standard input.")
+      description = "A problem file, plain or compressed; - for standard input.")
   Path file;
 
   @Option(
       names = "--format",
       paramLabel = "NAME",
       converter = Converters.ToFormat.class,
-      description = "wcsp, cnf, wcnf, col or uai. Default: by the extension, or else the content.")
+      description =
+          "wcsp, cfn, xcsp, cnf, wcnf, col, uai, lg, opb, wbo or qpbo. Default: by the extension, or else the content.")
   @Nullable Format format;
 
   @Option(
@@ -39,13 +40,16 @@ final class ProblemInput {
       description = "Observed values, in UAI's format. Default: the evid file beside a uai file.")
   @Nullable Path evidence;
 
-  /** Reads the problem, and tells the user of any evidence file that came with it. */
+  /** Reads the problem, and tells the user of warnings and of any evidence file. */
   Instance read(PrintWriter err) {
     ReadOptions options = options();
     Instance instance =
         file.toString().equals("-")
             ? ProblemFiles.read(System.in, "standard input", options)
             : ProblemFiles.read(file, options);
+    for (String warning : instance.warnings()) {
+      err.println("minibucket: warning: " + warning);
+    }
     if (instance.evidenceFile().isPresent()) {
       int observed = observedCount(instance.problem());
       err.println(

@@ -38,19 +38,25 @@ record Reasons(Instance instance, List<Explanation.Item> items, @Nullable Confli
     return new Reasons(instance, conflict.constraints(), conflict);
   }
 
-  /** Names a constraint as its file would. Only wcsp and uai keep their functions' numbers. */
+  /** Names a constraint as its file would. Clauses and edges do not keep their numbers. */
   static String describe(Instance instance, Explanation.Item item) {
-    boolean fromOne = instance.format() != Format.WCSP && instance.format() != Format.UAI;
+    Notation notation = Notation.of(instance.format());
+    List<Integer> scope = scope(instance, item);
     List<String> variables =
-        item.scope().stream().map(x -> Integer.toString(fromOne ? x + 1 : x)).toList();
-    return new Explanation.Item(name(instance, item), item.scope(), variables, 0).description();
+        scope.stream().map(x -> notation.variable(instance.problem().labels(), x)).toList();
+    return new Explanation.Item(name(instance, item), scope, variables, 0).description();
+  }
+
+  /** Leaves out the variables that the file does not have. */
+  private static List<Integer> scope(Instance instance, Explanation.Item item) {
+    return item.scope().stream().filter(x -> x < instance.variableCount()).toList();
   }
 
   private static String name(Instance instance, Explanation.Item item) {
     return switch (item.name().equals(Explanation.OBSERVATION) ? Format.WCSP : instance.format()) {
       case CNF, WCNF -> "clause";
       case COL -> "edge";
-      case WCSP, UAI -> item.name();
+      default -> item.name();
     };
   }
 
@@ -71,16 +77,16 @@ record Reasons(Instance instance, List<Explanation.Item> items, @Nullable Confli
     return lines;
   }
 
-  /** Returns one key with its value. No name of a function needs escaping. */
+  /** Returns one key with its value. */
   String json() {
     StringJoiner list = new StringJoiner(",", "[", "]");
     for (Explanation.Item item : items) {
       String cost = conflict == null ? ",\"cost\":" + cost(item) : "";
       list.add(
-          "{\"name\":\""
-              + name(instance, item)
-              + "\",\"scope\":"
-              + Answer.array(item.scope())
+          "{\"name\":"
+              + Answer.string(name(instance, item))
+              + ",\"scope\":"
+              + Answer.array(scope(instance, item))
               + cost
               + "}");
     }
@@ -95,7 +101,7 @@ record Reasons(Instance instance, List<Explanation.Item> items, @Nullable Confli
             + "}";
   }
 
-  /** For uai that is how far the table is above its likeliest entry. */
+  /** For uai, and where costs are negative, that is how far a table is from its best entry. */
   private String cost(Explanation.Item item) {
     return instance.lowerBound(item.cost()).subtract(instance.lowerBound(0)).toPlainString();
   }

@@ -7,16 +7,20 @@ import java.io.PrintWriter;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.minibucket.Explanation;
+import org.minibucket.internal.format.scan.Quoting;
 import org.minibucket.internal.text.IoFailures;
 import org.minibucket.internal.text.TextDecoding;
-import org.minibucket.io.Format;
 import org.minibucket.io.InputException;
 import org.minibucket.io.Instance;
 import org.minibucket.model.Costs;
+import org.minibucket.model.Labels;
 import org.minibucket.model.Problem;
 
 /**
@@ -30,21 +34,26 @@ final class StartFile {
       Pattern.compile("\"assignment\"\\s*:\\s*(?:\\[([^\\]]*)\\]|null)");
   private static final Pattern TEXT =
       Pattern.compile("(?m)^\\h*(?:assignment|literals|colours)\\b(.*)");
+  private static final Pattern STATUS = Pattern.compile("status[\"\\s]");
   private static final Pattern TOKEN = Pattern.compile("[^\\s\\p{Z},;]+");
 
   private final Path file;
+  private final Instance instance;
   private final Problem problem;
   private final String text;
 
-  private StartFile(Path file, Problem problem, String text) {
+  private StartFile(Path file, Instance instance, String text) {
     this.file = file;
-    this.problem = problem;
+    this.instance = instance;
+    problem = instance.problem();
     this.text = text;
   }
 
   /** Returns value indices, and tells the user if they are no solution. */
   static int[] read(Path file, Instance instance, PrintWriter err) {
-    int[] values = new StartFile(file, instance.problem(), text(file)).values(instance.format());
+    int[] values =
+        instance.complete(
+            new StartFile(file, instance, text(file)).values(Notation.of(instance.format())));
     if (instance.problem().cost(values) == Costs.HARD) {
       List<String> broken =
           Explanation.of(instance.problem(), values).items().stream()
@@ -68,7 +77,7 @@ final class StartFile {
     StringBuilder text = new StringBuilder();
     char[] buffer = new char[1 << 13];
     try (Reader in =
-        TextDecoding.open(new BufferedInputStream(new FileInputStream(file.toFile())))) {
+        TextDecoding.openWithLatin1(new BufferedInputStream(new FileInputStream(file.toFile())))) {
       boolean fits = Files.size(file) <= MAX_CHARACTERS;
       for (int count = in.read(buffer); fits && count >= 0; count = in.read(buffer)) {
         fits = text.append(buffer, 0, count).length() <= MAX_CHARACTERS;
@@ -84,23 +93,60 @@ final class StartFile {
     return text.toString();
   }
 
-  private int[] values(Format format) {
+  private int[] values(Notation notation) {
     Matcher json = JSON.matcher(text);
     Matcher line = TEXT.matcher(text);
     if (json.find() && json.group(1) != null) {
       // JSON has value indices in every format.
-      return values(json.start(1), json.end(1), Format.WCSP);
+      return values(json.start(1), json.end(1), Notation.INDICES);
     } else if (line.find()) {
-      return values(line.start(1), line.end(1), format);
-    } else if (text.contains("status")) {
+      return values(line.start(1), line.end(1), notation);
+    } else if (STATUS.matcher(text).find()) {
       throw new InputException(file.toString(), 0, "this answer has no assignment");
     }
-    return values(0, text.length(), format);
+    return values(0, text.length(), notation);
   }
 
-  private int[] values(int from, int to, Format format) {
-    int[] values = new int[problem.variableCount()];
-    boolean literals = format == Format.CNF || format == Format.WCNF;
+  /** Reads a word for each variable, in any order. */
+  private int[] byName(int from, int to, Notation notation) {
+    Labels labels = problem.labels();
+    Map<String, Integer> indices = new HashMap<>();
+    int[] values = new int[instance.variableCount()];
+    for (int x = 0; x < values.length; x++) {
+      indices.put(labels.nameOf(x), x);
+    }
+    int last = from;
+    for (Matcher token = TOKEN.matcher(text).region(from, to); token.find(); ) {
+      last = token.start();
+      String word = token.group();
+      Integer x =
+          indices.remove(
+              notation == Notation.PAIRS
+                  ? word.replaceFirst("=[^=]*$", "")
+                  : word.replaceFirst("^-", ""));
+      if (x == null) {
+        throw error(last, Quoting.of(word) + " names no variable, or one that has a value already");
+      }
+      while (!notation.word(labels, x, values[x]).equals(word)) {
+        if (++values[x] == problem.domainSize(x)) {
+          throw error(last, Quoting.of(word) + " gives its variable none of its values");
+        }
+      }
+    }
+    if (!indices.isEmpty()) {
+      throw error(
+          last,
+          "no value is given for " + Quoting.of(labels.nameOf(Collections.min(indices.values()))));
+    }
+    return values;
+  }
+
+  private int[] values(int from, int to, Notation notation) {
+    if (notation.hasNames()) {
+      return byName(from, to, notation);
+    }
+    int[] values = new int[instance.variableCount()];
+    boolean literals = notation == Notation.LITERALS;
     Matcher token = TOKEN.matcher(text).region(from, to);
     int x = 0;
     int last = from;
@@ -113,7 +159,7 @@ final class StartFile {
         throw error(
             last, "expected the literal " + (x + 1) + " or " + -(x + 1) + ", but found " + number);
       }
-      int first = format == Format.COL ? 1 : 0;
+      int first = notation == Notation.COLOURS ? 1 : 0;
       long value = literals ? (number > 0 ? 1 : 0) : number - first;
       if (value < 0 || value >= problem.domainSize(x)) {
         throw error(
@@ -139,10 +185,7 @@ final class StartFile {
     try {
       return Integer.parseInt(token.group());
     } catch (NumberFormatException e) {
-      String found = token.group().replaceAll("[^!-~]", "?");
-      throw error(
-          token.start(),
-          "expected a value, but found '" + found.substring(0, Math.min(20, found.length())) + "'");
+      throw error(token.start(), "expected a value, but found " + Quoting.of(token.group()));
     }
   }
 

@@ -19,8 +19,22 @@ import org.minibucket.io.ReadOptions;
 
 /** Identifies and reads the problem files of a plan. */
 public final class FileInstances {
+  /** A pattern for the extension of a compressed file. */
+  static final String COMPRESSION = "(\\.(gz|xz|bz2|lzma))";
+
+  // Their order is part of a stored digest.
   private static final List<String> EVIDENCE_SUFFIXES =
-      List.of(".evid", ".evid.gz", ".evid.xz", ".EVID", ".EVID.GZ", ".EVID.XZ");
+      List.of(
+          ".evid",
+          ".evid.gz",
+          ".evid.xz",
+          ".EVID",
+          ".EVID.GZ",
+          ".EVID.XZ",
+          ".evid.bz2",
+          ".evid.lzma",
+          ".EVID.BZ2",
+          ".EVID.LZMA");
 
   private FileInstances() {}
 
@@ -62,7 +76,7 @@ public final class FileInstances {
     if (evidence != null) {
       parts.add(directory.resolve(evidence));
     } else {
-      Stream.of(path, path.replaceFirst("(?i)\\.(gz|xz)$", ""))
+      Stream.of(path, path.replaceFirst("(?i)" + COMPRESSION + "$", ""))
           .distinct()
           .flatMap(stem -> EVIDENCE_SUFFIXES.stream().map(suffix -> stem + suffix))
           .map(directory::resolve)

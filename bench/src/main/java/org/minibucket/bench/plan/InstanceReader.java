@@ -128,6 +128,6 @@ final class InstanceReader {
     String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
     return Files.isRegularFile(file)
         && !name.startsWith(".")
-        && !name.matches(".*\\.evid(\\.gz|\\.xz)?");
+        && !name.matches(".*\\.evid" + FileInstances.COMPRESSION + "?");
   }
 }

@@ -1,11 +1,14 @@
 package org.minibucket.bench.plan;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.minibucket.io.InputException;
@@ -14,7 +17,8 @@ import org.minibucket.io.InputException;
 final class ProblemFolder {
   private static final String FORMATS = String.join("|", FileInstances.formats());
   private static final Pattern PROBLEM =
-      Pattern.compile("(?i)[^.].*\\.(" + FORMATS + ")(\\.gz|\\.xz)?");
+      Pattern.compile("(?i)[^.].*\\.(" + FORMATS + "|xml)" + FileInstances.COMPRESSION + "?");
+  private static final int HEAD_OF_XML = 1 << 16;
 
   private ProblemFolder() {}
 
@@ -35,6 +39,7 @@ final class ProblemFolder {
       found =
           tree.filter(Files::isRegularFile)
               .filter(file -> PROBLEM.matcher(String.valueOf(file.getFileName())).matches())
+              .filter(file -> !isOtherXml(file))
               .map(Path::toString)
               .sorted()
               .toList();
@@ -46,5 +51,20 @@ final class ProblemFolder {
           path.toString(), 0, "holds no file that ends in " + FORMATS.replace("|", ", "));
     }
     return found;
+  }
+
+  /** Folders hold XML of all kinds, such as a pom.xml. */
+  private static boolean isOtherXml(Path file) {
+    if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".xml")) {
+      return false;
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      // Without its zero bytes, UTF-16 is ASCII here.
+      return !new String(in.readNBytes(HEAD_OF_XML), StandardCharsets.ISO_8859_1)
+          .replace("\0", "")
+          .contains("<instance");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

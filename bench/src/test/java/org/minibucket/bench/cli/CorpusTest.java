@@ -34,8 +34,12 @@ class CorpusTest {
   @TempDir Path folder;
 
   static Stream<Entry> entries() throws IOException {
+    return entriesOf("corpus");
+  }
+
+  static Stream<Entry> entriesOf(String property) throws IOException {
     // Tests run in the module's folder, and a relative path is meant from the project's.
-    Path corpus = Path.of("..").resolve(System.getProperty("corpus"));
+    Path corpus = Path.of("..").resolve(System.getProperty(property));
     return Files.readAllLines(corpus.resolve("expected.tsv")).stream()
         .skip(1)
         .map(line -> line.split("\t"))

@@ -24,13 +24,24 @@ public final class TextDecoding {
    * for a malformed byte, so that a comment in a legacy code page does no harm.
    */
   public static Reader open(InputStream bytes) throws IOException {
+    return open(bytes, false);
+  }
+
+  /** Returns the same, but with Latin-1 for a malformed byte, so that names stay distinct. */
+  public static Reader openWithLatin1(InputStream bytes) throws IOException {
+    return open(bytes, true);
+  }
+
+  private static Reader open(InputStream bytes, boolean latin1) throws IOException {
     PushbackInputStream in = new PushbackInputStream(bytes, HEAD);
     byte[] head = in.readNBytes(HEAD);
     Charset charset = charsetOf(head);
     byte[] mark = "\uFEFF".getBytes(charset);
     int skipped = startsWith(head, mark) ? mark.length : 0;
     in.unread(head, skipped, head.length - skipped);
-    return new InputStreamReader(in, charset);
+    return latin1 && charset.equals(UTF_8)
+        ? new InputStreamReader(in, new Utf8OrLatin1())
+        : new InputStreamReader(in, charset);
   }
 
   /** Returns whether {@code bytes} begins with {@code prefix}. */

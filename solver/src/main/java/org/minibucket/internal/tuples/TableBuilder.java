@@ -36,6 +36,15 @@ public final class TableBuilder {
     return product;
   }
 
+  /** Returns a function under which two variables pay {@code cost} for the same value. */
+  public static CostFunction inequality(int[] scope, int[] sizes, long cost) {
+    TableBuilder table = new TableBuilder(scope, sizes, 0);
+    for (int value = 0; value < Math.min(sizes[0], sizes[1]); value++) {
+      table.add(new int[] {value, value}, cost);
+    }
+    return table.build();
+  }
+
   /** Lists a tuple, whose values must lie in their domains. The array is copied. */
   public TableBuilder add(int[] tuple, long cost) {
     if (count == costs.length) {

@@ -34,7 +34,7 @@ final class PatternDialect extends Dialect {
       }
     }
     int tables = Math.max(1, transcript.problem.tables().size());
-    slack = units.equals(Units.WHOLE) ? 0 : tables * inUnits(ROUNDING_A_TABLE);
+    slack = tables * Math.abs(inUnits(ROUNDING_A_TABLE));
   }
 
   @Override
@@ -77,11 +77,18 @@ final class PatternDialect extends Dialect {
   }
 
   private long cost(String text) {
-    return slack == 0 ? whole(text) : inUnits(new BigDecimal(text).subtract(units.zero()));
+    return units.equals(Units.WHOLE)
+        ? whole(text)
+        : inUnits(new BigDecimal(text).subtract(units.zero()));
   }
 
   private long tolerance(String text) {
-    return slack == 0 ? 0 : slack + inUnits(new BigDecimal(text).ulp());
+    if (units.equals(Units.WHOLE)) {
+      return 0;
+    }
+    // A number with all the file's places is exact.
+    long rounding = Math.abs(inUnits(new BigDecimal(text).ulp()));
+    return slack + (slack > 0 || rounding > 1 ? rounding : 0);
   }
 
   private long inUnits(BigDecimal amount) {

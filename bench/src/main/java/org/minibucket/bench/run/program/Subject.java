@@ -23,11 +23,16 @@ import org.minibucket.model.Problem;
  *
  * @param file null for a generated instance
  * @param isFormula whether the file is cnf or wcnf, and all that there is to the problem
+ * @param hasAuxiliaries whether the problem has variables that the file has not
  */
 public record Subject(
-    Problem problem, @Nullable InstanceFile file, Units units, boolean isFormula) {
+    Problem problem,
+    @Nullable InstanceFile file,
+    Units units,
+    boolean isFormula,
+    boolean hasAuxiliaries) {
   public static Subject generated(Problem problem) {
-    return new Subject(problem, null, Units.WHOLE, false);
+    return new Subject(problem, null, Units.WHOLE, false, false);
   }
 
   /** Reads a file of the plan, whose folder is the working directory. */
@@ -36,7 +41,13 @@ public record Subject(
     Units units =
         new Units(instance.lowerBound(0), instance.lowerBound(1).subtract(instance.lowerBound(0)));
     boolean clauses = instance.format() == Format.CNF || instance.format() == Format.WCNF;
-    return new Subject(instance.problem(), file, units, clauses && file.evidence() == null);
+    Problem problem = instance.problem();
+    return new Subject(
+        problem,
+        file,
+        units,
+        clauses && file.evidence() == null,
+        instance.variableCount() < problem.variableCount());
   }
 
   /** Returns whether a program reads the instance's own file, and so answers in its terms. */
@@ -57,6 +68,10 @@ public record Subject(
       throw new UnsupportedProblemException(
           "{original} is for cnf and wcnf files without evidence; {instance} takes any problem");
     }
+    if (hasAuxiliaries) {
+      throw new UnsupportedProblemException(
+          "this file is read with auxiliary variables, so its answers need {instance}");
+    }
     if (!units.equals(Units.WHOLE) && !program.patterns().containsKey("assignment")) {
       throw new UnsupportedProblemException(
           "a cost in this file's terms is rounded, so it needs a pattern for 'assignment'");
@@ -73,11 +88,7 @@ public record Subject(
         WcspWriter.write(problem, "instance", out);
         return copy;
       }
-      Encoding encoding = new Encoding(problem);
-      if (!encoding.fits()) {
-        throw new UnsupportedProblemException("as wcnf its weights add up to more than 2^63");
-      }
-      WcnfWriter.write(encoding, dialect, out);
+      WcnfWriter.write(Encoding.of(problem), dialect, out);
       return copy;
     }
   }

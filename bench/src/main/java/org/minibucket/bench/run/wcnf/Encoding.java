@@ -2,6 +2,7 @@ package org.minibucket.bench.run.wcnf;
 
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
+import org.minibucket.UnsupportedProblemException;
 import org.minibucket.model.CostFunction;
 import org.minibucket.model.Costs;
 import org.minibucket.model.Problem;
@@ -46,6 +47,19 @@ public final class Encoding {
     valueVariables = count;
     longestClause = largest + problem.maxArity();
     forEach(this::count);
+  }
+
+  /**
+   * Returns an encoding that {@link #fits}.
+   *
+   * @throws UnsupportedProblemException if there is none
+   */
+  public static Encoding of(Problem problem) {
+    Encoding encoding = new Encoding(problem);
+    if (!encoding.fits()) {
+      throw new UnsupportedProblemException("as wcnf its weights add up to more than 2^63");
+    }
+    return encoding;
   }
 
   /** Returns whether the soft weights leave room for a top weight in 63 bits, as they must. */

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -93,6 +94,22 @@ class DialectTest {
       assertEquals(Status.INFEASIBLE, toulbar2(exit(0), "No solution " + proof, "end.").status());
     }
     assertEquals(Status.UNKNOWN, toulbar2(exit(0), "No solution found in 3", "end.").status());
+  }
+
+  @Test
+  void aMaximisedDecimalCostIsHeldToItsLastPlace() {
+    Program program =
+        new Program(
+            Kind.COMMAND, List.of(), Map.of("assignment", "^v (.*)", "cost", "^o (.*)"), "");
+    Units units = new Units(new BigDecimal("1.0"), new BigDecimal("-0.1"));
+    for (String cost : List.of("0.8", "0.9")) {
+      Dialect dialect = Dialect.of(program, List.of(), PROBLEM, units, new Deadline(10, 20));
+      dialect.take("o " + cost, 1);
+      dialect.take("v 2", 2);
+      assertEquals(
+          cost.equals("0.8") ? null : Failure.WRONG_COST,
+          dialect.conclude(exit(0)).outcome().failure());
+    }
   }
 
   @Test

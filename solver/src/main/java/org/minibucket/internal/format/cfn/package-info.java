@@ -1,0 +1,5 @@
+/** Reads cfn. */
+@NullMarked
+package org.minibucket.internal.format.cfn;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Reads cnf, wcnf and col. */
+@NullMarked
+package org.minibucket.internal.format.dimacs;
+
+import org.jspecify.annotations.NullMarked;

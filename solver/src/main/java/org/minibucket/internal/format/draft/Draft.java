@@ -1,0 +1,170 @@
+package org.minibucket.internal.format.draft;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+import org.minibucket.internal.format.scan.Fault;
+import org.minibucket.internal.format.scan.InputLimit;
+import org.minibucket.internal.format.scan.Quoting;
+import org.minibucket.internal.format.scan.Tokenizer;
+import org.minibucket.internal.tuples.TableBuilder;
+import org.minibucket.model.CostFunction;
+import org.minibucket.model.Costs;
+import org.minibucket.model.Labels;
+import org.minibucket.model.Problem;
+
+/**
+ * The functions of a file so far. What takes more memory than its text is only charged against the
+ * limits at first, and expanded once the whole file is known to be sound.
+ */
+public final class Draft {
+  /**
+   * The most that a signed cost, or all negative ones together, may be in the file's last decimal
+   * place.
+   */
+  public static final long MAX_COST = 1L << 61;
+
+  private record Part(
+      @Nullable String name,
+      @Nullable CostFunction table,
+      @Nullable Consumer<Expansion> rule,
+      long line) {}
+
+  private final Tokenizer in;
+  private final int[] sizes;
+  private final List<Part> parts = new ArrayList<>();
+  private final Map<InputLimit, Long> charged = new EnumMap<>(InputLimit.class);
+  private final LongSupplier line;
+  private int named;
+  private long offset;
+
+  public Draft(Tokenizer in, int[] sizes) {
+    this(in, sizes, null);
+  }
+
+  /** Takes the line for its errors from elsewhere than the tokens. */
+  public Draft(Tokenizer in, int[] sizes, @Nullable LongSupplier line) {
+    this.in = in;
+    this.sizes = sizes;
+    this.line = line != null ? line : in::line;
+  }
+
+  public int[] sizesOf(int[] scope) {
+    int[] result = new int[scope.length];
+    for (int p = 0; p < scope.length; p++) {
+      result[p] = sizes[scope[p]];
+    }
+    return result;
+  }
+
+  /** Counts something towards a limit on the whole file. */
+  public void charge(InputLimit limit, long count) {
+    long total = Costs.add(charged.getOrDefault(limit, 0L), count);
+    if (total > limit.max) {
+      throw error(limit.exceededBy(total));
+    }
+    charged.put(limit, total);
+  }
+
+  /** Counts a table that a formula will fill, and returns its size. */
+  public long chargeExpanded(int[] scope) {
+    long size = TableBuilder.tableSize(sizesOf(scope));
+    if (size > InputLimit.EXPANDED_TABLE.max) {
+      throw error(InputLimit.EXPANDED_TABLE.exceededBy(size));
+    }
+    charge(InputLimit.ALL_EXPANDED, size);
+    return size;
+  }
+
+  /** Adds a table; without a name, it is known by its number. */
+  public void add(@Nullable String name, CostFunction table) {
+    charge(InputLimit.ALL_ENTRIES, table.tupleCount());
+    add(new Part(name, table, null, 0));
+  }
+
+  /** Adds a constraint that is expanded later, and has been charged for. */
+  public void add(String name, long where, Consumer<Expansion> rule) {
+    add(new Part(name, null, rule, where));
+  }
+
+  private void add(Part part) {
+    charge(InputLimit.FUNCTIONS, 1);
+    parts.add(part);
+    named = part.name != null ? parts.size() : named;
+  }
+
+  /** Notes a negative cost that was taken out of a function, to leave none in it. */
+  public void lower(long least) {
+    if (least < -MAX_COST - offset) {
+      throw error("the negative costs add up to more than the limit of 2^61");
+    }
+    offset += least;
+  }
+
+  /** Returns the problem of a file without names, negative costs or a limit on their sum. */
+  public Reading finish(long upperBound) {
+    return expand(upperBound, CostScale.WHOLE, List.of());
+  }
+
+  /**
+   * Returns the problem of a file with signed costs.
+   *
+   * @param bound what the total must stay below, as minimised; {@link Costs#HARD} for none
+   */
+  public Reading finish(long bound, int places, boolean maximises, List<NamedDomain> names) {
+    long upperBound = bound < 0 ? Math.max(0, bound - offset) : Costs.add(bound, -offset);
+    Reading reading = expand(upperBound, CostScale.of(offset, places, maximises), names);
+    if (reading.problem().top() == Costs.HARD) {
+      throw error("the costs add up to more than the limit of " + (Costs.HARD - 1));
+    }
+    return reading;
+  }
+
+  private Reading expand(long upperBound, CostScale scale, List<NamedDomain> names) {
+    Expansion out = new Expansion(sizes, upperBound);
+    List<Labels.Constraint> labels = new ArrayList<>();
+    for (Part part : parts) {
+      int tables = out.tables.size();
+      int globals = out.globals.size();
+      if (part.table != null) {
+        out.add(part.table);
+      } else {
+        expand(part, out);
+      }
+      if (labels.size() < named) {
+        String name = part.name != null ? part.name : "function " + (labels.size() + 1);
+        labels.add(
+            new Labels.Constraint(
+                name, out.tables.size() - tables, out.globals.size() - globals, 0));
+      }
+    }
+    int[] all = out.sizes();
+    List<NamedDomain> variables = new ArrayList<>(names);
+    for (int x = sizes.length; x < all.length && !names.isEmpty(); x++) {
+      variables.add(new NamedDomain("aux" + (x - sizes.length + 1), NamedDomain.indices(all[x])));
+    }
+    Problem problem = Problem.of(all, out.tables, out.globals, upperBound);
+    if (named > 0 || !names.isEmpty()) {
+      problem = problem.withLabels(new Labels(variables, labels));
+    }
+    return new Reading(problem, scale, out.definitions, null);
+  }
+
+  private void expand(Part part, Expansion out) {
+    try {
+      Objects.requireNonNull(part.rule).accept(out);
+    } catch (IllegalArgumentException | ArithmeticException beyondTheModel) {
+      throw in.errorAt(
+          part.line, Quoting.of(String.valueOf(part.name)) + ": " + beyondTheModel.getMessage());
+    }
+  }
+
+  private Fault error(String reason) {
+    return in.errorAt(line.getAsLong(), reason);
+  }
+}

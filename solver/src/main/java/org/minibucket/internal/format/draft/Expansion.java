@@ -1,0 +1,121 @@
+package org.minibucket.internal.format.draft;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.function.ToLongFunction;
+import org.minibucket.internal.format.scan.InputLimit;
+import org.minibucket.internal.tuples.TableBuilder;
+import org.minibucket.model.CostFunction;
+import org.minibucket.model.Costs;
+import org.minibucket.model.GlobalFunction;
+import org.minibucket.model.Penalty;
+import org.minibucket.model.WeightedSum;
+
+/**
+ * Receives the functions that a file's constraints stand for. Where the model has no such function,
+ * a constraint adds variables. Hard constraints leave each of them one value, so that solutions and
+ * their costs stay those of the file.
+ */
+public final class Expansion {
+  final List<CostFunction> tables = new ArrayList<>();
+  final List<GlobalFunction> globals = new ArrayList<>();
+  final List<ToIntFunction<int[]>> definitions = new ArrayList<>();
+  private final long upperBound;
+  private int[] sizes;
+  private int variables;
+
+  Expansion(int[] sizes, long upperBound) {
+    this.sizes = sizes;
+    this.upperBound = upperBound;
+    variables = sizes.length;
+  }
+
+  int[] sizes() {
+    return Arrays.copyOf(sizes, variables);
+  }
+
+  public int sizeOf(int variable) {
+    return sizes[variable];
+  }
+
+  public int[] sizesOf(int... scope) {
+    return Arrays.stream(scope).map(this::sizeOf).toArray();
+  }
+
+  /** Returns the cost, or {@link Costs#HARD} if no solution can pay it. */
+  public long capped(long cost) {
+    return cost >= upperBound ? Costs.HARD : cost;
+  }
+
+  /** Returns the penalty, or the hard one if no solution can pay it. */
+  public Penalty capped(Penalty penalty) {
+    return penalty.weight() >= upperBound ? Penalty.HARD : penalty;
+  }
+
+  public void add(CostFunction table) {
+    tables.add(table);
+  }
+
+  public void add(GlobalFunction global) {
+    if (global instanceof WeightedSum sum && sum.least() == sum.greatest()) {
+      addConstant(sum.penalty().cost(sum.worstViolation()));
+    } else if (!(global instanceof WeightedSum sum && sum.worstViolation() == 0)) {
+      globals.add(global);
+    }
+  }
+
+  public void addConstant(long cost) {
+    if (cost > 0) {
+      add(CostFunction.dense(new int[0], new int[0], new long[] {cost}));
+    }
+  }
+
+  /** Adds a table in which one tuple costs something. */
+  public void addTuple(int[] scope, int[] tuple, long cost) {
+    add(new TableBuilder(scope, sizesOf(scope), 0).add(tuple, cost).build());
+  }
+
+  /** Returns the table of a formula, which is given each tuple of the scope. */
+  public CostFunction tabulate(int[] scope, ToLongFunction<int[]> formula) {
+    int[] domains = sizesOf(scope);
+    long[] costs = new long[(int) TableBuilder.tableSize(domains)];
+    int[] tuple = new int[scope.length];
+    for (int t = 0; t < costs.length; t++) {
+      costs[t] = formula.applyAsLong(tuple);
+      for (int p = tuple.length - 1; p >= 0 && ++tuple[p] == domains[p]; p--) {
+        tuple[p] = 0;
+      }
+    }
+    return CostFunction.dense(scope, domains, costs);
+  }
+
+  /** Adds a variable, which the caller must tie to its definition. */
+  public int newVariable(long size, ToIntFunction<int[]> definition) {
+    if (size > InputLimit.DOMAIN_SIZE.max) {
+      throw new IllegalArgumentException(InputLimit.DOMAIN_SIZE.exceededBy(size));
+    }
+    if (variables == sizes.length) {
+      sizes = Arrays.copyOf(sizes, 2 * variables + 1);
+    }
+    sizes[variables] = (int) size;
+    definitions.add(definition);
+    return variables++;
+  }
+
+  /** Returns a new variable whose value is how far a sum's total is above its least. */
+  public int totalOf(WeightedSum sum) {
+    int total =
+        newVariable(
+            sum.greatest() - sum.least() + 1, values -> (int) (sum.total(values) - sum.least()));
+    Terms terms = new Terms(this).addEach(total, value -> -value);
+    for (int p = 0; p < sum.arity(); p++) {
+      for (int t = sum.firstTerm(p); t < sum.firstTerm(p + 1); t++) {
+        terms.add(sum.variable(p), sum.termValue(t), sum.termWeight(t));
+      }
+    }
+    terms.require(sum.least(), sum.least(), Penalty.HARD);
+    return total;
+  }
+}

@@ -1,0 +1,64 @@
+package org.minibucket.internal.format.keyword;
+
+import java.util.function.Consumer;
+import org.minibucket.internal.format.draft.Draft;
+import org.minibucket.internal.format.draft.Expansion;
+import org.minibucket.internal.format.scan.Quoting;
+import org.minibucket.internal.format.scan.Tokenizer;
+
+/**
+ * Which keyword is read where. A family's method reads the parameters, and returns what to add
+ * later.
+ */
+public final class Keywords {
+  private Keywords() {}
+
+  /** Reads the parameters behind a keyword, and adds its constraint under a name. */
+  public static void read(
+      String keyword, int[] scope, Parameters parameters, Tokenizer in, Draft draft, String name) {
+    long line = in.line();
+    draft.add(name, line, read(new Call(keyword, scope, parameters, draft, in), in));
+  }
+
+  private static Consumer<Expansion> read(Call call, Tokenizer in) {
+    return switch (call.keyword) {
+      case ">=", ">", "<=", "<", "=" -> Arithmetic.comparison(call);
+      case "disj" -> Arithmetic.disjunction(call);
+      case "sdisj" -> Arithmetic.specialDisjunction(call);
+      case "knapsack", "knapsackc" -> Knapsacks.ofBooleans(call);
+      case "knapsackp" -> Knapsacks.byPosition(call);
+      case "knapsackv" -> Knapsacks.byVariable(call);
+      case "clique" -> Knapsacks.clique(call);
+      case "wdiverse", "whdiverse", "wtdiverse" -> Knapsacks.diverse(call);
+      case "alldiff" -> AllDifferent.withExceptions(call);
+      case "salldiff" -> AllDifferent.soft(call);
+      case "salldiffdp" -> AllDifferent.byValue(call, call.penalty("var"));
+      case "salldiffkp" -> AllDifferent.byValue(call, call.hardPenalty());
+      case "walldiff", "walldifferent" -> AllDifferent.byValue(call, call.penaltyOfAnyShape());
+      case "gcc" -> Cardinalities.hard(call);
+      case "sgcc" -> Cardinalities.soft(call);
+      case "sgccdp" -> Cardinalities.byValue(call, call.penalty("var"));
+      case "sgcckp" -> Cardinalities.byValue(call, call.hardPenalty());
+      case "wgcc" -> Cardinalities.byValue(call, call.penaltyOfAnyShape());
+      case "ssame" -> Same.soft(call);
+      case "wsame", "wsamegcc" -> Same.byValue(call);
+      case "samong", "samongdp", "wamong" -> Sums.among(call);
+      case "wvaramong" -> Sums.variableAmong(call);
+      case "wsum", "wvarsum" -> Sums.sum(call);
+      case "woverlap" -> Sums.overlap(call);
+      case "max", "smax", "smaxdp" -> Sums.max(call);
+      case "sregular", "sregulardp" -> Regular.soft(call);
+      case "wregular" -> Regular.weighted(call);
+      default -> throw in.error("the keyword " + Quoting.of(call.keyword) + refusal(call.keyword));
+    };
+  }
+
+  private static String refusal(String keyword) {
+    return switch (keyword) {
+      case "sgrammar", "sgrammardp" -> " is a grammar, which is not supported";
+      case "MST", "smstdp" -> " is a spanning tree, which is not supported";
+      case "wcsp", "cfnconstraint" -> " is a nested problem, which is not supported";
+      default -> " is not known";
+    };
+  }
+}

@@ -1,0 +1,369 @@
+package org.minibucket.internal.format.scan;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.minibucket.internal.text.IoFailures;
+
+/** Streams the whitespace-separated tokens of a file, and knows the line of each for errors. */
+public final class Tokenizer {
+  /** What {@link #peek} returns at the end of the file. */
+  public static final int END = -1;
+
+  /** What {@link #integerIfWhole} returns for any other token. */
+  public static final long NOT_WHOLE = Long.MIN_VALUE;
+
+  /** The most characters in a token, and in what is peeked at. */
+  public static final int MAX_TOKEN = 4096;
+
+  private static final int MAX_EXPONENT = 100_000;
+
+  private final Source source;
+  private final char[] buffer = new char[4 * MAX_TOKEN];
+  private int position;
+  private int filled;
+  private boolean exhausted;
+  private long characters;
+  private long line = 1;
+  private long tokenLine;
+  private int tokenStart;
+  private boolean afterReturn;
+  private int commentMark = END;
+  private final Map<String, Long> warnings = new LinkedHashMap<>();
+
+  public Tokenizer(Source source) {
+    this.source = source;
+  }
+
+  /** Returns the first character of the next token, or {@link #END}. */
+  public int peek() {
+    while (position < filled || fill(1)) {
+      char c = buffer[position];
+      if (!isSpace(c)) {
+        afterReturn = false;
+        if (c != commentMark) {
+          return c;
+        }
+        skipToLineEnd();
+        continue;
+      }
+      if (c == '\r' || (c == '\n' && !afterReturn)) {
+        line++;
+      }
+      afterReturn = c == '\r';
+      position++;
+    }
+    return END;
+  }
+
+  /** Returns whether the next token begins with some text. */
+  public boolean startsWith(String text) {
+    peek();
+    boolean matches = fill(text.length());
+    for (int k = 0; k < text.length() && matches; k++) {
+      matches = buffer[position + k] == text.charAt(k);
+    }
+    return matches;
+  }
+
+  /** From now on, a token that begins with this character makes the rest of its line a comment. */
+  public void commentsBeginWith(char mark) {
+    commentMark = mark;
+  }
+
+  /** Returns whether another token stands on the line of the last one. */
+  public boolean hasMoreOnLine() {
+    return peek() != END && line == tokenLine;
+  }
+
+  /** Returns the line from the next token on, cut if it is very long, and consumes nothing. */
+  public String peekLine() {
+    peek();
+    fill(MAX_TOKEN);
+    int end = position;
+    while (end < filled && end - position < MAX_TOKEN && !isLineEnd(buffer[end])) {
+      end++;
+    }
+    return new String(buffer, position, end - position);
+  }
+
+  /** Skips DIMACS comments: from a token that begins with {@code c} to the end of its line. */
+  public void skipComments() {
+    while (peek() == 'c' && (line != tokenLine || !fill(2) || isSpace(buffer[position + 1]))) {
+      skipLine();
+    }
+  }
+
+  /** Skips from the next token to the end of its line. */
+  public void skipLine() {
+    peek();
+    tokenLine = line;
+    skipToLineEnd();
+  }
+
+  private void skipToLineEnd() {
+    while ((position < filled || fill(1)) && !isLineEnd(buffer[position])) {
+      position++;
+    }
+  }
+
+  /** Returns the next token; {@code what} names it in errors, as in "a cost". */
+  public String word(String what) {
+    advance(what);
+    return token();
+  }
+
+  /** Returns the next token, which also ends before any of the stops. A stop alone is a token. */
+  public String word(String what, String stops) {
+    begin(what);
+    int end = position + 1;
+    if (stops.indexOf(buffer[position]) < 0) {
+      while (end < filled && !isSpace(buffer[end]) && stops.indexOf(buffer[end]) < 0) {
+        end++;
+      }
+    }
+    finish(end, what);
+    return token();
+  }
+
+  /** Returns what stands between the double quote that comes next and its partner. */
+  public String string(String what) {
+    begin(what);
+    int end = position + 1;
+    while (end < filled && buffer[end] != '"' && !isLineEnd(buffer[end])) {
+      end += buffer[end] == '\\' && end + 1 < filled && !isLineEnd(buffer[end + 1]) ? 2 : 1;
+    }
+    finish(Math.min(end + 1, filled), what);
+    if (end == filled || buffer[end] != '"') {
+      throw error("the quotes around " + quoted() + " are not closed on their line");
+    }
+    return new String(buffer, tokenStart + 1, end - tokenStart - 1);
+  }
+
+  /** Returns the next token as a whole number, which saturates at {@code ±Long.MAX_VALUE}. */
+  public long integer(String what) {
+    long value = integerIfWhole(what);
+    if (value == NOT_WHOLE) {
+      throw unexpected(what + " (a whole number)");
+    }
+    return value;
+  }
+
+  /** Returns the same, or {@link #NOT_WHOLE}. */
+  public long integerIfWhole(String what) {
+    advance(what);
+    boolean negative = buffer[tokenStart] == '-';
+    int first = negative || buffer[tokenStart] == '+' ? tokenStart + 1 : tokenStart;
+    if (first == position) {
+      return NOT_WHOLE;
+    }
+    long value = 0;
+    for (int k = first; k < position; k++) {
+      int digit = buffer[k] - '0';
+      if (digit < 0 || digit > 9) {
+        return NOT_WHOLE;
+      }
+      boolean fits = k - first < 18 || value <= (Long.MAX_VALUE - digit) / 10;
+      value = fits ? 10 * value + digit : Long.MAX_VALUE;
+    }
+    return negative ? -value : value;
+  }
+
+  /** Returns the next token as a whole number that is not negative. */
+  public long natural(String what) {
+    long value = integer(what);
+    if (value < 0) {
+      throw error(what + " must not be negative, but is " + quoted());
+    }
+    return value;
+  }
+
+  /** Returns a token's text as a decimal number, which may have an exponent. */
+  public BigDecimal decimal(String text, String what) {
+    BigDecimal number;
+    try {
+      number = new BigDecimal(text);
+    } catch (NumberFormatException e) {
+      throw error(
+          "expected "
+              + what
+              + " (a number such as 2, 0.25 or 1e-3), but found "
+              + Quoting.of(text));
+    }
+    if (number.signum() == 0) {
+      return BigDecimal.ZERO;
+    } else if (Math.abs(number.precision() - 1L - number.scale()) > MAX_EXPONENT) {
+      throw error(
+          "the exponent of " + Quoting.of(text) + " is beyond the limit of " + MAX_EXPONENT);
+    }
+    return number;
+  }
+
+  /** Returns a count that is within a limit. */
+  public int within(InputLimit limit, long count) {
+    if (count > limit.max) {
+      throw error(limit.exceededBy(count));
+    }
+    return Math.toIntExact(count);
+  }
+
+  /** Returns a count of items to come, if it is within a limit and the file is large enough. */
+  public int promised(InputLimit limit, long count) {
+    // An item takes at least a character and a separator.
+    if (within(limit, count) > source.size() / 2) {
+      throw error(
+          count
+              + " "
+              + limit.what
+              + " are promised, but the file ends after "
+              + source.size()
+              + " bytes; is it truncated?");
+    }
+    return (int) count;
+  }
+
+  /** Refuses any further token; {@code after} names what should have been last. */
+  public void requireEnd(String after) {
+    if (peek() != END) {
+      advance("the end of the file");
+      throw unexpected("the end of the file after " + after);
+    }
+  }
+
+  /** Returns the line of the last token. */
+  public long line() {
+    return Math.max(1, tokenLine);
+  }
+
+  /** Returns the token just read, fit for a message. It is gone once the next is looked at. */
+  public String quoted() {
+    return Quoting.of(token());
+  }
+
+  /** Returns the error that the token just read is not what was expected. */
+  public Fault unexpected(String expected) {
+    return error("expected " + expected + ", but found " + quoted());
+  }
+
+  /** Returns an error at the last token. */
+  public Fault error(String reason) {
+    return errorAt(line(), reason);
+  }
+
+  public Fault errorAt(long faultyLine, String reason) {
+    return new Fault(source.name(), faultyLine, reason);
+  }
+
+  /** Notes something doubtful at a line, or at 0 for the whole file. Each text is noted once. */
+  public void warn(long where, String text) {
+    warnings.putIfAbsent(text, where);
+  }
+
+  /** Returns the warnings, each as {@code file:line: text}. */
+  public List<String> warnings() {
+    List<String> all = new ArrayList<>();
+    for (Map.Entry<String, Long> warning : warnings.entrySet()) {
+      long where = warning.getValue();
+      all.add(source.name() + (where > 0 ? ":" + where : "") + ": " + warning.getKey());
+    }
+    return all;
+  }
+
+  /** Hands characters on to another parser, as a reader does. Their lines are not counted. */
+  public int read(char[] into, int offset, int most) {
+    if (position == filled && !fill(1)) {
+      return END;
+    }
+    int count = Math.min(most, filled - position);
+    System.arraycopy(buffer, position, into, offset, count);
+    position += count;
+    return count;
+  }
+
+  /** Returns the line of the next token. */
+  public long nextLine() {
+    peek();
+    return line;
+  }
+
+  /** Returns the token just read. It is gone once the next is looked at. */
+  public String token() {
+    return new String(buffer, tokenStart, position - tokenStart);
+  }
+
+  private void advance(String what) {
+    begin(what);
+    int end = position;
+    while (end < filled && !isSpace(buffer[end])) {
+      end++;
+    }
+    finish(end, what);
+  }
+
+  private void begin(String what) {
+    if (peek() == END) {
+      throw error("expected " + what + ", but the file ends; is it truncated?");
+    }
+    if (filled - position <= MAX_TOKEN) {
+      fill(MAX_TOKEN + 1);
+    }
+    tokenLine = line;
+    tokenStart = position;
+  }
+
+  private void finish(int end, String what) {
+    position = end;
+    if (end - tokenStart > MAX_TOKEN) {
+      throw error("expected " + what + ", but found a token of over " + MAX_TOKEN + " characters");
+    }
+  }
+
+  /** Reads until {@code wanted} characters lie ahead; false if the file ends first. */
+  private boolean fill(int wanted) {
+    while (filled - position < wanted && !exhausted) {
+      System.arraycopy(buffer, position, buffer, 0, filled - position);
+      filled -= position;
+      position = 0;
+      int count = read();
+      exhausted = count < 0;
+      filled += Math.max(0, count);
+      characters += Math.max(0, count);
+      if (characters > InputLimit.CHARACTERS.max) {
+        throw errorAt(line, InputLimit.CHARACTERS.exceededBy(Long.MAX_VALUE));
+      }
+    }
+    return filled - position >= wanted;
+  }
+
+  private int read() {
+    try {
+      return source.text().read(buffer, filled, buffer.length - filled);
+    } catch (IOException e) {
+      throw errorAt(line, unreadable(e));
+    }
+  }
+
+  /** Returns the cause of a failure to read or to decompress. */
+  public static String unreadable(IOException failure) {
+    return failure instanceof EOFException
+        ? "the compressed data ends early; is the file truncated?"
+        : "cannot be read: " + IoFailures.reason(failure);
+  }
+
+  private static boolean isLineEnd(char c) {
+    return c == '\n' || c == '\r';
+  }
+
+  private static boolean isSpace(char c) {
+    if (c > ' ') {
+      // No-break spaces come with pasted text, and byte-order marks with joined files.
+      return c >= 0xA0 && (c == 0xFEFF || Character.isSpaceChar(c));
+    }
+    // 0x1A is the end-of-file mark of DOS.
+    return c == ' ' || (c >= '\t' && c <= '\r') || c == 0x1A;
+  }
+}

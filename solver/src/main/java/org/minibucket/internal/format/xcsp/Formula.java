@@ -1,0 +1,111 @@
+package org.minibucket.internal.format.xcsp;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.minibucket.internal.format.scan.InputLimit;
+import org.minibucket.internal.format.scan.Quoting;
+import org.minibucket.model.Costs;
+
+/** A predicate, or a function that gives a cost, in functional notation. */
+final class Formula {
+  private interface Node {
+    long value(long[] arguments);
+  }
+
+  final boolean isPredicate;
+  private final Map<String, Integer> parameters = new HashMap<>();
+  private final Node root;
+  private long size;
+
+  /** Reads the current element. */
+  Formula(XmlCursor xml) {
+    isPredicate = xml.name().equals("predicate");
+    if (!xml.nextChild("parameters")) {
+      throw xml.error("a formula needs <parameters> and an <expression>");
+    }
+    for (Words text = xml.text(); text.hasNext(); ) {
+      String type = text.next("'int'");
+      if (!type.equals("int")) {
+        throw text.unexpected("'int'", type);
+      } else if (parameters.putIfAbsent(text.next("a parameter"), parameters.size()) != null) {
+        throw text.error("two parameters have one name");
+      }
+    }
+    Node functional = null;
+    for (boolean open = xml.nextChild("expression"); open && xml.nextChild(); ) {
+      // Other notations of the same expression may stand beside it.
+      if (xml.name().equals("functional") && functional == null) {
+        Words text = xml.text();
+        functional = parse(text, 1);
+        text.requireEnd();
+      } else {
+        xml.skip();
+      }
+    }
+    if (functional == null || xml.nextChild()) {
+      throw xml.error("a formula needs one <expression>, in <functional> notation");
+    }
+    root = functional;
+  }
+
+  int parameterCount() {
+    return parameters.size();
+  }
+
+  /** Returns the number of its operators and operands. */
+  long size() {
+    return size;
+  }
+
+  /** Returns the cost for some arguments, given that of a false predicate. */
+  long cost(long[] arguments, long violation) {
+    long value = root.value(arguments);
+    if (isPredicate) {
+      return Operator.isTrue(value) ? 0 : violation;
+    } else if (value < 0 && value != Operator.UNDEFINED) {
+      throw new IllegalArgumentException("its function gives the negative cost " + value);
+    }
+    return value == Operator.UNDEFINED ? Costs.HARD : value;
+  }
+
+  private Node parse(Words text, int depth) {
+    if (depth > InputLimit.NESTING.max) {
+      throw text.error(InputLimit.NESTING.exceededBy(depth));
+    }
+    size++;
+    String word = text.next("an expression");
+    if (!text.skip('(')) {
+      return operand(word, text);
+    }
+    Operator operator = Operator.named(word);
+    if (operator == null) {
+      throw text.error("the operator " + Quoting.of(word) + " is not known");
+    }
+    Node[] operands = new Node[operator.arity];
+    for (int k = 0; k < operands.length; k++) {
+      operands[k] = parse(text, depth + 1);
+      text.expect(k + 1 < operands.length ? ',' : ')');
+    }
+    return switch (operator.arity) {
+      case 1 -> values -> operator.apply(operands[0].value(values), 0);
+      case 2 -> values -> operator.apply(operands[0].value(values), operands[1].value(values));
+      default ->
+          values -> operands[Operator.isTrue(operands[0].value(values)) ? 1 : 2].value(values);
+    };
+  }
+
+  private Node operand(String word, Words text) {
+    int parameter = parameters.getOrDefault(word, -1);
+    if (parameter >= 0) {
+      return values -> values[parameter];
+    }
+    long constant =
+        switch (word) {
+          case "true" -> 1;
+          case "false" -> 0;
+          case "infinity" -> Costs.HARD;
+          default -> text.integer(word, "a parameter or a constant");
+        };
+    return values -> constant;
+  }
+}
