@@ -12,8 +12,9 @@ import org.minibucket.model.Problem;
 final class Shares {
   // The two searches.
   private static final double LEAST_SHARE = 0.1;
+  private static final double AND_OR_AT_LEAST = 0.05;
   private static final double COMPARABLE_GAPS = 0.7;
-  private static final double STALLED_SHARE = 0.15;
+  private static final double STALLED_SHARE = 0.1;
   private static final double GOOD_PROGRESS = 0.25;
   private static final double FEW_DOUBLINGS = 5;
   private static final double SHARE_NEAR_THE_END = 3;
@@ -31,6 +32,12 @@ final class Shares {
   private static final double CORES_SLOWDOWN = 4;
 
   private static final double CORES_LAST_DOUBLINGS = 1.5;
+
+  /**
+   * Cores that succeed do so early: after this, a bound that crawls counts against them more and
+   * more.
+   */
+  private static final long CORES_PATIENCE_NANOS = 400_000_000;
 
   /** With more costly tuples than this for each value, cores are many and large. */
   private static final double SPARSE_COSTS = 8;
@@ -83,7 +90,7 @@ final class Shares {
   // Once larger mini-buckets stop raising the bound, the next round will hardly help either.
   private double ofAndOr(long upperBound) {
     double hope = Math.min(1, STALLED_SHARE + members.rounds.progress() / GOOD_PROGRESS);
-    return Math.max(LEAST_SHARE, byGap(members.andOr, upperBound) * hope);
+    return Math.max(AND_OR_AT_LEAST, byGap(members.andOr, upperBound) * hope);
   }
 
   /**
@@ -108,7 +115,15 @@ final class Shares {
       double left = Math.min(TOO_MANY_DOUBLINGS, coreDoublings(upperBound));
       double pace = square(members.consistency.doublingsLeft(upperBound) / left);
       double lead = square(searchGap(upperBound) / members.cores.gap(upperBound));
-      share = Math.max(CORES_AT_LEAST, Math.min(CORES_AT_MOST, pace) * Math.min(1, lead));
+      double patience =
+          left < TOO_MANY_DOUBLINGS / 2
+              ? 1
+              : Math.min(
+                  1,
+                  square(
+                      (double) (CORES_PATIENCE_NANOS + members.coresTrial) / members.cores.nanos));
+      share =
+          Math.max(CORES_AT_LEAST, Math.min(CORES_AT_MOST, pace) * Math.min(1, lead) * patience);
     }
     if (Double.isNaN(suitsCores)) {
       suitsCores = Math.min(1, square(SPARSE_COSTS / costlyTuplesAValue()));

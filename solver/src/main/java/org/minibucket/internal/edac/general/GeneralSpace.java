@@ -137,7 +137,8 @@ final class GeneralSpace implements SearchSpace {
     if (!Priorities.conflictsInform(greatestCost, nodes.upperBound)) {
       return;
     }
-    if (first) {
+    // A Boolean variable fails on one side all the time, and returning to it undoes the ordering.
+    if (first && variable(decision).values.length > 2) {
       lastConflict = variable(decision);
     }
     Weighted culprit = nodes.culprit;
