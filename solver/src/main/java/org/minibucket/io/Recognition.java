@@ -73,7 +73,11 @@ final class Recognition {
         throw refusal(in, foreign);
       }
     }
-    String found = line.isEmpty() ? "has only comments" : "begins with " + Quoting.of(line);
+    boolean isText = Quoting.harmless(line).equals(line);
+    String found =
+        line.isEmpty()
+            ? "has only comments"
+            : isText ? "begins with " + Quoting.of(line) : "is not text";
     throw in.errorAt(
         in.nextLine(), "cannot tell the format of a file that " + found + "; " + ADVICE);
   }

@@ -67,6 +67,7 @@ class RecognitionTest {
 
   @Test
   void neverEchoesWhatWouldActOnATerminal() {
+    Samples.assertRefused("-", "\177ELF\2\1", 1, "is not text");
     for (Format format : Format.values()) {
       for (String start : List.of("", "{problem ", "<instance><presentation type='")) {
         String message =
