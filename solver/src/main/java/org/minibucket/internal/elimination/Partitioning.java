@@ -23,6 +23,7 @@ import org.minibucket.model.Costs;
 public final class Partitioning {
   private static final long BYTES_OF_AN_EMPTY_TABLE = 192;
   private static final int POLL_INTERVAL = 256;
+  private static final int FUNCTIONS_BETWEEN_POLLS = 8192;
   private static final int DENSE = -1;
 
   /**
@@ -79,6 +80,10 @@ public final class Partitioning {
       contents.add(new ArrayList<>(4));
     }
     for (CostFunction function : ordered.problem().functions()) {
+      if ((functions + 1) % FUNCTIONS_BETWEEN_POLLS == 0 && stop.getAsBoolean()) {
+        bytes = Long.MAX_VALUE;
+        return;
+      }
       int tuples = function.isDense() ? DENSE : function.tupleCount();
       place(ordered.scope(functions), function.maxCostBelow(top), tuples);
     }

@@ -1,20 +1,24 @@
 package org.minibucket.internal.order;
 
-/**
- * A growing set of undirected edges: a bit matrix for small graphs, a hash table for large ones.
- */
+/** A growing set of undirected edges: a bit matrix for small graphs, hash tables for large ones. */
 final class EdgeSet {
   private static final int MOST_MATRIX_VERTICES = 4096;
 
+  /** Each table grows by itself, so that no step is long enough to pass a time limit. */
+  private static final int TABLE_BITS = 6;
+
   private final int vertices;
-  private final boolean matrix;
-  private long[] words;
+  private final long[] matrix;
+  private final long[][] tables;
+  private final int[] sizes;
   private int size;
 
   EdgeSet(int vertices) {
     this.vertices = vertices;
-    matrix = vertices <= MOST_MATRIX_VERTICES;
-    words = new long[matrix ? vertices * vertices / Long.SIZE + 1 : 1024];
+    boolean small = vertices <= MOST_MATRIX_VERTICES;
+    matrix = new long[small ? vertices * vertices / Long.SIZE + 1 : 0];
+    tables = new long[small ? 0 : 1 << TABLE_BITS][16];
+    sizes = new int[tables.length];
   }
 
   int size() {
@@ -23,24 +27,30 @@ final class EdgeSet {
 
   boolean contains(int a, int b) {
     long key = key(a, b);
-    return matrix ? (words[(int) (key >>> 6)] >>> key & 1) != 0 : words[slot(key)] != 0;
+    if (tables.length == 0) {
+      return (matrix[(int) (key >>> 6)] >>> key & 1) != 0;
+    }
+    long[] table = tables[tableOf(key)];
+    return table[slot(table, key)] != 0;
   }
 
   /** Adds an edge that is not there yet. */
   void add(int a, int b) {
     long key = key(a, b);
     size++;
-    if (matrix) {
-      words[(int) (key >>> 6)] |= 1L << key;
+    if (tables.length == 0) {
+      matrix[(int) (key >>> 6)] |= 1L << key;
       return;
     }
-    words[slot(key)] = key;
-    if (size > words.length / 2) {
-      long[] old = words;
-      words = new long[old.length * 2];
-      for (long kept : old) {
+    int t = tableOf(key);
+    long[] table = tables[t];
+    table[slot(table, key)] = key;
+    // Tables fill evenly, so their thresholds differ, or all would grow at once.
+    if (++sizes[t] > (long) table.length * (tables.length + t) / (3 * tables.length)) {
+      tables[t] = new long[2 * table.length];
+      for (long kept : table) {
         if (kept != 0) {
-          words[slot(kept)] = kept;
+          tables[t][slot(tables[t], kept)] = kept;
         }
       }
     }
@@ -51,10 +61,18 @@ final class EdgeSet {
     return (long) Math.min(a, b) * vertices + Math.max(a, b);
   }
 
-  private int slot(long key) {
-    int mask = words.length - 1;
-    int slot = (int) ((key * 0x9E3779B97F4A7C15L) >>> 33) & mask;
-    while (words[slot] != 0 && words[slot] != key) {
+  private static long hash(long key) {
+    return key * 0x9E3779B97F4A7C15L;
+  }
+
+  private static int tableOf(long key) {
+    return (int) (hash(key) >>> (Long.SIZE - TABLE_BITS));
+  }
+
+  private static int slot(long[] table, long key) {
+    int mask = table.length - 1;
+    int slot = (int) (hash(key) >>> 33) & mask;
+    while (table[slot] != 0 && table[slot] != key) {
       slot = (slot + 1) & mask;
     }
     return slot;
