@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.minibucket.internal.format.draft.NamedDomain;
+import org.minibucket.internal.global.Flattening;
 import org.minibucket.internal.tuples.Evidence;
 import org.minibucket.model.Cardinality;
 import org.minibucket.model.CostFunction;
@@ -32,7 +33,7 @@ public final class CfnWriter {
   private CfnWriter(Instance instance, Writer out) {
     this.instance = instance;
     this.out = out;
-    flat = WrittenKeywords.flattened(instance.problem());
+    flat = Flattening.asWritten(instance.problem());
     unit = instance.lowerBound(1).subtract(instance.lowerBound(0));
   }
 

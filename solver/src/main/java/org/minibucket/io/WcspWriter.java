@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.minibucket.internal.global.Flattening;
 import org.minibucket.internal.tuples.Evidence;
 import org.minibucket.model.Cardinality;
 import org.minibucket.model.CostFunction;
@@ -25,7 +26,7 @@ public final class WcspWriter {
    * @param name the first token of the file; whitespace in it becomes {@code _}
    */
   public static void write(Problem problem, String name, Writer out) throws IOException {
-    writeFlat(WrittenKeywords.flattened(problem), name, out);
+    writeFlat(Flattening.asWritten(problem), name, out);
   }
 
   private static void writeFlat(Problem problem, String name, Writer out) throws IOException {

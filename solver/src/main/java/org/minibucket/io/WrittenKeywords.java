@@ -3,11 +3,7 @@ package org.minibucket.io;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.minibucket.internal.global.Flattening;
-import org.minibucket.internal.stopping.Checkpoint;
 import org.minibucket.model.Cardinality;
-import org.minibucket.model.GlobalFunction;
-import org.minibucket.model.Problem;
 import org.minibucket.model.WeightedSum;
 
 /** The keywords in which global functions are written: the knapsacks, alldiff and gcc. */
@@ -16,33 +12,6 @@ final class WrittenKeywords {
   record Knapsack(int sign, long capacity) {}
 
   private WrittenKeywords() {}
-
-  /** Returns the problem with only hard sums, and counts that have a keyword. */
-  static Problem flattened(Problem problem) {
-    return problem.globals().isEmpty()
-        ? problem
-        : Flattening.of(problem, WrittenKeywords::isCounting, Checkpoint.never());
-  }
-
-  /** Returns whether a function is written as alldiff or gcc, which know values only by index. */
-  private static boolean isCounting(GlobalFunction global) {
-    if (!(global instanceof Cardinality counts)
-        || !counts.penalty().isHard()
-        || counts.arity() == 0) {
-      return false;
-    }
-    int largest = 0;
-    for (int p = 0; p < counts.arity(); p++) {
-      largest = Math.max(largest, counts.domainSize(p));
-      for (int v = 0; v < counts.domainSize(p); v++) {
-        if (counts.symbol(p, v) != v) {
-          return false;
-        }
-      }
-    }
-    return largest == counts.symbolCount()
-        && IntStream.range(0, largest).allMatch(s -> counts.max(s) >= 0);
-  }
 
   /** Returns the sides of a sum that can be violated. */
   static List<Knapsack> knapsacks(WeightedSum sum) {

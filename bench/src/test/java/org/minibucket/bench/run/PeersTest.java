@@ -35,6 +35,33 @@ class PeersTest {
   @TempDir Path directory;
 
   @Test
+  void aProgramIsJudgedOnItsCopyWithTheVariablesThatSoftSumsAdd() throws IOException {
+    assumeTrue(Programs.onPath("toulbar2").isPresent(), "toulbar2 is not installed");
+    Files.writeString(
+        directory.resolve("soft.cfn"),
+        "{{p <9.0} [3 3] [[[0] [0 1.5 4]] [[0 1] wsum [lin 2 >= 4]]]}");
+    Runs runs =
+        new Runs(directory)
+            .plan(
+                Runs.CHEAP
+                    + """
+                    limits: {time: 60s}
+                    experiments:
+                      e:
+                        rows: [{files: soft.cfn}]
+                        contenders: [{algorithm: auto, process: true}, toulbar2]
+                    """);
+    runs.run("out", "--jobs=1");
+    for (Outcome outcome : runs.outcomes("out")) {
+      boolean tooOld =
+          outcome.failure() == Failure.UNSUPPORTED && outcome.note().contains("knapsackp");
+      assertTrue(
+          tooOld || (outcome.status() == Status.OPTIMAL && outcome.cost() == 35),
+          outcome.toString());
+    }
+  }
+
+  @Test
   void toulbar2IsNotBlamedForItsOptionsOrItsRange() throws IOException {
     assumeTrue(Programs.onPath("toulbar2").isPresent(), "toulbar2 is not installed");
     Files.writeString(

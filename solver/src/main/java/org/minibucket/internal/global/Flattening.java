@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.minibucket.internal.stopping.Checkpoint;
 import org.minibucket.model.Automaton;
 import org.minibucket.model.Cardinality;
@@ -35,8 +36,36 @@ public final class Flattening {
     return of(problem, global -> false, checkpoint);
   }
 
-  /** Returns the same, but for the functions that are to stay as they are. */
-  public static Problem of(
+  /**
+   * Returns the problem that a written file holds: hard sums, and the counts that have a keyword.
+   */
+  public static Problem asWritten(Problem problem) {
+    return problem.globals().isEmpty()
+        ? problem
+        : of(problem, Flattening::isCounting, Checkpoint.never());
+  }
+
+  /** Returns whether a function is written as alldiff or gcc, which know values only by index. */
+  private static boolean isCounting(GlobalFunction global) {
+    if (!(global instanceof Cardinality counts)
+        || !counts.penalty().isHard()
+        || counts.arity() == 0) {
+      return false;
+    }
+    int largest = 0;
+    for (int p = 0; p < counts.arity(); p++) {
+      largest = Math.max(largest, counts.domainSize(p));
+      for (int v = 0; v < counts.domainSize(p); v++) {
+        if (counts.symbol(p, v) != v) {
+          return false;
+        }
+      }
+    }
+    return largest == counts.symbolCount()
+        && IntStream.range(0, largest).allMatch(s -> counts.max(s) >= 0);
+  }
+
+  private static Problem of(
       Problem problem, Predicate<GlobalFunction> stays, Checkpoint checkpoint) {
     Flattening flattening = new Flattening(new Extension(problem, checkpoint));
     for (GlobalFunction global : problem.globals()) {

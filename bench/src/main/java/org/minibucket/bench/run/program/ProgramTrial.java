@@ -63,8 +63,9 @@ public final class ProgramTrial {
       supervise(new ProcessBuilder(ECHO.arguments()), contender, NOTHING, echo);
     }
     Units units = subject.isOriginalFor(program) ? subject.units() : Units.WHOLE;
-    Dialect dialect = Dialect.of(program, command, subject.problem(), units, deadline);
-    return supervise(builder, contender, subject.problem(), dialect);
+    Problem problem = subject.problemFor(program);
+    return supervise(
+        builder, contender, problem, Dialect.of(program, command, problem, units, deadline));
   }
 
   private Attempt supervise(

@@ -13,6 +13,7 @@ import org.minibucket.bench.record.Program;
 import org.minibucket.bench.record.Units;
 import org.minibucket.bench.run.wcnf.Encoding;
 import org.minibucket.bench.run.wcnf.WcnfWriter;
+import org.minibucket.internal.global.Flattening;
 import org.minibucket.io.Format;
 import org.minibucket.io.Instance;
 import org.minibucket.io.WcspWriter;
@@ -53,6 +54,14 @@ public record Subject(
   /** Returns whether a program reads the instance's own file, and so answers in its terms. */
   public boolean isOriginalFor(Program program) {
     return file != null && program.kind() != Program.Kind.TOULBAR2 && program.uses("original");
+  }
+
+  /**
+   * Returns the problem in which a program answers. A copy has the same optimum, but may have more
+   * variables.
+   */
+  Problem problemFor(Program program) {
+    return isOriginalFor(program) ? problem : Flattening.asWritten(problem);
   }
 
   /**
