@@ -27,6 +27,8 @@ class GlobalKeywordsTest {
       2 0 1 -1 alldiff 0 0; H 0 0 H 0 0
       2 0 1 -1 alldiff 1 0 0; 0 0 0 H 0 0
       2 0 1 -1 gcc 1 1 1 1 0; H 0 0 H H 0
+      2 0 1 -1 wregular 1 0 1 0 0 1 0 1 0 3; H H H 6 H H
+      2 0 1 -1 wregular 1 1 0 0 0 1 0 1 0 3; H H H H H H
       """)
   void readsEach(String function, String costs) {
     Samples.assertCosts(costs, "a.wcsp", "w 2 3 1 9|2 3|" + function);

@@ -66,7 +66,7 @@ final class Regular {
     return (int) state;
   }
 
-  /** The cost is the weight of the lightest path. An empty list of states stands for all. */
+  /** The cost is the weight of the lightest path. An empty list of starts stands for all states. */
   static Consumer<Expansion> weighted(Call call) {
     Regular given = new Regular(call, true);
     call.charge((long) given.steps.size() * call.scope.length);
@@ -77,8 +77,7 @@ final class Regular {
     return out -> {
       long[] initial =
           given.starts.isEmpty() ? new long[given.states] : given.weights(given.starts, out);
-      long[] terminal =
-          given.ends.isEmpty() ? new long[given.states] : given.weights(given.ends, out);
+      long[] terminal = given.weights(given.ends, out);
       given.steps.replaceAll((step, weight) -> out.capped(weight));
       given.add(given.steps, initial, terminal, Penalty.linear(1), out);
     };
