@@ -93,17 +93,18 @@ public final class ProblemFiles {
         evidence == null
             ? problem
             : withTokens(evidence, e -> EvidenceReader.apply(e, problem, variables));
-    return new Instance(format, observed, reading, evidence, in.warnings());
+    return new Instance(format, observed, reading, evidence, in.warnings().toList());
   }
 
   private static @Nullable Path evidenceBeside(Path file, Tokenizer in) {
     Path evidence = FileNames.evidenceBeside(file);
     Path stray = evidence == null ? FileNames.strayEvidenceBeside(file) : null;
     if (stray != null) {
-      in.warn(
-          0,
-          stray
-              + " lies beside it, and is not loaded; name it as the evidence (--evidence) if it should be");
+      in.warnings()
+          .add(
+              0,
+              stray
+                  + " lies beside it, and is not loaded; name it as the evidence (--evidence) if it should be");
     }
     return evidence;
   }

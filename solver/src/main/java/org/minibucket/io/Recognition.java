@@ -61,9 +61,10 @@ final class Recognition {
           default -> ofAny(line);
         };
     if (format == Format.UAI) {
-      in.warn(
-          0,
-          "the entries are taken as probabilities; logarithms need the format LG, and naming either ends this warning");
+      in.warnings()
+          .add(
+              0,
+              "the entries are taken as probabilities; logarithms need the format LG, and naming either ends this warning");
     }
     if (format != null) {
       return format;

@@ -20,6 +20,7 @@ class PseudoBooleanReadersTest {
           a decimal objective @ a.opb @ min: 0.5 x1; @ 0 0.5
           no objective @ a.opb @ +1 x1 +1 x2 = 1; @ H 0 0 H
           no spaces, and the first competition's stars @ a.opb @ +1*x1 +2 * x2>=2;* done @ H H 0 0
+          a comment line within a statement @ a.opb @ min: -1 x1|* note|+2 x2; @ 0 -1 2 1
           a repeated variable adds up @ a.opb @ +1 x1 +1 x1 -1 ~x2 >= 1; @ H 0 H 0
           a product in a constraint @ a.opb @ +2 x1 x2 +1 ~x1 <= 0; @ H 0 H H
           inequality @ a.opb @ +1 x1 +2 x2 != 2; @ 0 0 H 0
@@ -47,6 +48,10 @@ class PseudoBooleanReadersTest {
           a.opb @ +1 x1 >= 1|+1 x2 >= 1; @ 2 @ expected ';'
           a.opb @ +1 x1 +2 >= 1; @ 1 @ a variable such as
           a.opb @ +1 x1+2 x2 >= 1; @ 1 @ 'x1+2'
+          a.opb @ min: -1 x1 * note|+2 x2; @ 1 @ found '*'
+          a.opb @ +1 x1 * x2 >= 1; @ 1 @ found '*'
+          a.opb @ min: -1 * note|x1; @ 2 @ found 'x1'
+          a.opb @ min: * note|+1 x1; @ 1 @ found '*'
           a.opb @ +1.5 x1 >= 1; @ 1 @ a whole number
           a.opb @ +1 x1 => 1; @ 1 @ the right-hand side
           a.opb @ +1 x1 >= 1;|min: +1 x1; @ 2 @ 'min'

@@ -3,6 +3,7 @@ package org.minibucket.internal.format.cfn;
 import java.math.BigDecimal;
 import java.util.regex.Pattern;
 import org.minibucket.internal.format.draft.Draft;
+import org.minibucket.internal.format.scan.Decimals;
 import org.minibucket.internal.format.scan.Fault;
 import org.minibucket.internal.format.scan.Quoting;
 import org.minibucket.internal.format.scan.Tokenizer;
@@ -35,7 +36,7 @@ final class CfnCosts {
     }
     maximises = word.startsWith(">");
     String number = word.length() > 1 ? word.substring(1).strip() : tokens.word(what);
-    BigDecimal given = in.decimal(number, what);
+    BigDecimal given = Decimals.parse(in, number, what);
     // Zero has lost its places by now.
     places = Math.max(0, new BigDecimal(number).scale());
     if (places > MOST_PLACES) {
@@ -71,7 +72,7 @@ final class CfnCosts {
       }
       return Costs.HARD;
     }
-    BigDecimal cost = minimised(in.decimal(word, "a cost"));
+    BigDecimal cost = minimised(Decimals.parse(in, word, "a cost"));
     if (cost.abs().compareTo(LIMIT) > 0) {
       if (cost.signum() < 0 || (cost.compareTo(FORBIDDING) >= 0 && cost.compareTo(bound) < 0)) {
         throw beyondTheLimit(word);
@@ -81,11 +82,12 @@ final class CfnCosts {
     }
     long whole = cost.precision() <= cost.scale() ? 0 : cost.longValue();
     if (cost.scale() > 0 && cost.compareTo(BigDecimal.valueOf(whole)) != 0) {
-      in.warn(
-          in.line(),
-          "costs are cut to the "
-              + places
-              + " decimal places of 'mustbe'; write more there to keep them");
+      in.warnings()
+          .add(
+              in.line(),
+              "costs are cut to the "
+                  + places
+                  + " decimal places of 'mustbe'; write more there to keep them");
     }
     return whole;
   }

@@ -51,7 +51,7 @@ public final class CfnReader {
     tokens.list("the functions", reader::readFunction);
     if (tokens.peek() == Tokenizer.END) {
       // toulbar2's own tutorials write such files.
-      in.warn(in.line(), "the last '}' is missing");
+      in.warnings().add(in.line(), "the last '}' is missing");
     } else {
       tokens.close("the problem");
       tokens.peek();

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.minibucket.internal.format.draft.NamedDomain;
 import org.minibucket.internal.format.scan.InputLimit;
 import org.minibucket.internal.format.scan.Quoting;
@@ -14,6 +15,9 @@ import org.minibucket.internal.format.scan.Tokenizer;
 
 /** The variables of a cfn file. Each, and each value, is known by its name or by its index. */
 final class CfnVariables {
+  private static final Pattern NEGATIVE = Pattern.compile("-\\d+");
+  private static final Pattern NUMBERED = Pattern.compile("v\\d+");
+
   final List<NamedDomain> domains = new ArrayList<>();
   private final Tokenizer in;
   private final CfnTokens tokens;
@@ -35,7 +39,8 @@ final class CfnVariables {
   private void readVariable() {
     in.within(InputLimit.VARIABLES, domains.size() + 1L);
     String word = tokens.opens() ? null : tokens.word("a variable");
-    boolean sized = word != null && (CfnTokens.beginsWithDigit(word) || word.matches("-\\d+"));
+    boolean sized =
+        word != null && (CfnTokens.beginsWithDigit(word) || NEGATIVE.matcher(word).matches());
     String name = word == null || sized ? "x" + domains.size() : checked(word);
     if (indices.putIfAbsent(name, domains.size()) != null) {
       throw in.error("two variables are named " + Quoting.of(name));
@@ -115,8 +120,7 @@ final class CfnVariables {
     String word = tokens.word("a value");
     Map<String, Integer> named = valueIndices.get(variable);
     // toulbar2 calls the values of a bare size v0, v1 and so on.
-    String text =
-        named.isEmpty() && word.startsWith("v") && word.matches("v\\d+") ? word.substring(1) : word;
+    String text = named.isEmpty() && NUMBERED.matcher(word).matches() ? word.substring(1) : word;
     long index =
         CfnTokens.beginsWithDigit(text)
             ? tokens.integer(text, "a value")

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.minibucket.internal.format.draft.Draft;
 import org.minibucket.internal.format.draft.Objective;
 import org.minibucket.internal.format.draft.Reading;
+import org.minibucket.internal.format.scan.Decimals;
 import org.minibucket.internal.format.scan.InputLimit;
 import org.minibucket.internal.format.scan.Tokenizer;
 import org.minibucket.internal.format.scan.Variables;
@@ -78,7 +79,7 @@ public final class CnfReader {
     if (top != null
         && !anySoft
         && (anyAboveTop || (top.compareTo(BigDecimal.ONE) <= 0 && promisedClauses > 0))) {
-      in.warn(0, "no weight is below top, which makes every clause hard");
+      in.warnings().add(0, "no weight is below top, which makes every clause hard");
     }
     int[] sizes = Variables.uniform(in, variableCount, 2);
     if (oddWeights.isEmpty()) {
@@ -109,7 +110,7 @@ public final class CnfReader {
     variableCount = in.within(InputLimit.VARIABLES, in.natural("the number of variables"));
     promisedClauses = in.promised(InputLimit.FUNCTIONS, in.natural("the number of clauses"));
     if (weighted && in.hasMoreOnLine() && in.peek() != 'c') {
-      top = in.decimal(in.word("the weight of hard clauses"), "the weight of hard clauses");
+      top = Decimals.read(in, "the weight of hard clauses");
       if (top.signum() < 0) {
         throw in.error("the weight of hard clauses must not be negative, but is " + in.quoted());
       }
@@ -176,7 +177,7 @@ public final class CnfReader {
   private void readWeightedClause() {
     long weight = in.integerIfWhole(WEIGHT);
     boolean plain = weight >= 0 && weight < Costs.HARD;
-    BigDecimal exact = plain ? BigDecimal.valueOf(weight) : in.decimal(in.token(), WEIGHT);
+    BigDecimal exact = plain ? BigDecimal.valueOf(weight) : Decimals.parse(in, in.token(), WEIGHT);
     if (top != null && exact.compareTo(top) >= 0) {
       anyAboveTop |= exact.compareTo(top) > 0;
       addClause(readLiterals(), Costs.HARD);

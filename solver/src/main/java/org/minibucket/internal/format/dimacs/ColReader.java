@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.minibucket.internal.format.draft.Reading;
+import org.minibucket.internal.format.scan.Decimals;
 import org.minibucket.internal.format.scan.InputLimit;
 import org.minibucket.internal.format.scan.Tokenizer;
 import org.minibucket.internal.format.scan.Variables;
@@ -52,8 +53,8 @@ public final class ColReader {
       String kind = in.word("an edge");
       if (kind.equals("n")) {
         readVertex(in, vertices);
-        in.decimal(in.word("the weight of a vertex"), "the weight of a vertex");
-        in.warn(in.line(), "the weights of vertices are ignored");
+        Decimals.read(in, "the weight of a vertex");
+        in.warnings().add(in.line(), "the weights of vertices are ignored");
         continue;
       } else if (!kind.equals("e")) {
         throw in.unexpected("an edge 'e U V'");
@@ -75,11 +76,12 @@ public final class ColReader {
       }
     }
     if (listed > 0 && 2 * listed == promised && functions.size() == listed) {
-      in.warn(
-          0,
-          "the header is taken to count each of the "
-              + listed
-              + " edges twice, as in the DSJC graphs");
+      in.warnings()
+          .add(
+              0,
+              "the header is taken to count each of the "
+                  + listed
+                  + " edges twice, as in the DSJC graphs");
     } else if (listed < promised) {
       throw in.error(
           "the file ends after " + listed + " of its " + promised + " edges; is it truncated?");

@@ -1,9 +1,7 @@
 package org.minibucket.internal.format.draft;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
@@ -12,6 +10,7 @@ import org.minibucket.internal.format.scan.Fault;
 import org.minibucket.internal.format.scan.InputLimit;
 import org.minibucket.internal.format.scan.Quoting;
 import org.minibucket.internal.format.scan.Tokenizer;
+import org.minibucket.internal.format.scan.Variables;
 import org.minibucket.internal.tuples.TableBuilder;
 import org.minibucket.model.CostFunction;
 import org.minibucket.model.Costs;
@@ -20,7 +19,8 @@ import org.minibucket.model.Problem;
 
 /**
  * The functions of a file so far. What takes more memory than its text is only charged against the
- * limits at first, and expanded once the whole file is known to be sound.
+ * limits at first, and expanded once the whole file is known to be sound; if it is far larger,
+ * after a {@link Rehearsal}.
  */
 public final class Draft {
   /**
@@ -28,6 +28,9 @@ public final class Draft {
    * place.
    */
   public static final long MAX_COST = 1L << 61;
+
+  /** So many entries and terms are made in a moment, and in any heap. */
+  private static final long SMALL_EXPANSION = 1 << 20;
 
   private record Part(
       @Nullable String name,
@@ -38,8 +41,8 @@ public final class Draft {
   private final Tokenizer in;
   private final int[] sizes;
   private final List<Part> parts = new ArrayList<>();
-  private final Map<InputLimit, Long> charged = new EnumMap<>(InputLimit.class);
-  private final LongSupplier line;
+  private final long[] charged = new long[InputLimit.values().length];
+  private final @Nullable LongSupplier line;
   private int named;
   private long offset;
 
@@ -51,32 +54,26 @@ public final class Draft {
   public Draft(Tokenizer in, int[] sizes, @Nullable LongSupplier line) {
     this.in = in;
     this.sizes = sizes;
-    this.line = line != null ? line : in::line;
+    this.line = line;
   }
 
   public int[] sizesOf(int[] scope) {
-    int[] result = new int[scope.length];
-    for (int p = 0; p < scope.length; p++) {
-      result[p] = sizes[scope[p]];
-    }
-    return result;
+    return Variables.sizesOf(scope, sizes);
   }
 
   /** Counts something towards a limit on the whole file. */
   public void charge(InputLimit limit, long count) {
-    long total = Costs.add(charged.getOrDefault(limit, 0L), count);
+    long total = Costs.add(charged[limit.ordinal()], count);
     if (total > limit.max) {
       throw error(limit.exceededBy(total));
     }
-    charged.put(limit, total);
+    charged[limit.ordinal()] = total;
   }
 
   /** Counts a table that a formula will fill, and returns its size. */
   public long chargeExpanded(int[] scope) {
-    long size = TableBuilder.tableSize(sizesOf(scope));
-    if (size > InputLimit.EXPANDED_TABLE.max) {
-      throw error(InputLimit.EXPANDED_TABLE.exceededBy(size));
-    }
+    long size =
+        InputLimit.EXPANDED_TABLE.check(TableBuilder.tableSize(sizesOf(scope)), this::error);
     charge(InputLimit.ALL_EXPANDED, size);
     return size;
   }
@@ -108,6 +105,7 @@ public final class Draft {
 
   /** Returns the problem of a file without names, negative costs or a limit on their sum. */
   public Reading finish(long upperBound) {
+    rehearse(upperBound);
     return expand(upperBound, CostScale.WHOLE, List.of());
   }
 
@@ -118,11 +116,33 @@ public final class Draft {
    */
   public Reading finish(long bound, int places, boolean maximises, List<NamedDomain> names) {
     long upperBound = bound < 0 ? Math.max(0, bound - offset) : Costs.add(bound, -offset);
+    requireRoom(Math.min(upperBound, rehearse(upperBound)));
     Reading reading = expand(upperBound, CostScale.of(offset, places, maximises), names);
-    if (reading.problem().top() == Costs.HARD) {
+    requireRoom(reading.problem().top());
+    return reading;
+  }
+
+  private void requireRoom(long top) {
+    if (top == Costs.HARD) {
       throw error("the costs add up to more than the limit of " + (Costs.HARD - 1));
     }
-    return reading;
+  }
+
+  /**
+   * Finds the faults of an expansion that is far larger than its text, and returns at most the
+   * problem's top.
+   */
+  private long rehearse(long upperBound) {
+    long size =
+        charged[InputLimit.ALL_EXPANDED.ordinal()] + charged[InputLimit.GLOBAL_TERMS.ordinal()];
+    if (size <= Math.max(SMALL_EXPANSION, in.characters())) {
+      return 0;
+    }
+    Rehearsal out = new Rehearsal(sizes, upperBound);
+    for (Part part : parts) {
+      expand(part, out);
+    }
+    return out.top();
   }
 
   private Reading expand(long upperBound, CostScale scale, List<NamedDomain> names) {
@@ -131,11 +151,7 @@ public final class Draft {
     for (Part part : parts) {
       int tables = out.tables.size();
       int globals = out.globals.size();
-      if (part.table != null) {
-        out.add(part.table);
-      } else {
-        expand(part, out);
-      }
+      expand(part, out);
       if (labels.size() < named) {
         String name = part.name != null ? part.name : "function " + (labels.size() + 1);
         labels.add(
@@ -156,6 +172,10 @@ public final class Draft {
   }
 
   private void expand(Part part, Expansion out) {
+    if (part.table != null) {
+      out.add(part.table);
+      return;
+    }
     try {
       Objects.requireNonNull(part.rule).accept(out);
     } catch (IllegalArgumentException | ArithmeticException beyondTheModel) {
@@ -165,6 +185,6 @@ public final class Draft {
   }
 
   private Fault error(String reason) {
-    return in.errorAt(line.getAsLong(), reason);
+    return in.errorAt(line != null ? line.getAsLong() : in.line(), reason);
   }
 }

@@ -2,10 +2,14 @@ package org.minibucket.internal.format.draft;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
 import org.minibucket.internal.format.scan.InputLimit;
+import org.minibucket.internal.format.scan.Variables;
 import org.minibucket.internal.tuples.TableBuilder;
 import org.minibucket.model.CostFunction;
 import org.minibucket.model.Costs;
@@ -18,11 +22,12 @@ import org.minibucket.model.WeightedSum;
  * a constraint adds variables. Hard constraints leave each of them one value, so that solutions and
  * their costs stay those of the file.
  */
-public final class Expansion {
+public sealed class Expansion permits Rehearsal {
   final List<CostFunction> tables = new ArrayList<>();
   final List<GlobalFunction> globals = new ArrayList<>();
   final List<ToIntFunction<int[]>> definitions = new ArrayList<>();
-  private final long upperBound;
+  final long upperBound;
+  private final Map<Object, CostFunction> shared = new HashMap<>();
   private int[] sizes;
   private int variables;
 
@@ -41,7 +46,7 @@ public final class Expansion {
   }
 
   public int[] sizesOf(int... scope) {
-    return Arrays.stream(scope).map(this::sizeOf).toArray();
+    return Variables.sizesOf(scope, sizes);
   }
 
   /** Returns the cost, or {@link Costs#HARD} if no solution can pay it. */
@@ -62,14 +67,27 @@ public final class Expansion {
     if (global instanceof WeightedSum sum && sum.least() == sum.greatest()) {
       addConstant(sum.penalty().cost(sum.worstViolation()));
     } else if (!(global instanceof WeightedSum sum && sum.worstViolation() == 0)) {
-      globals.add(global);
+      keep(global);
     }
+  }
+
+  void keep(GlobalFunction global) {
+    globals.add(global);
+  }
+
+  /** Adds a table that is made once for all the scopes with an equal key. */
+  public void addShared(Object key, int[] scope, Supplier<CostFunction> make) {
+    add(shared.computeIfAbsent(key, fresh -> make.get()).withScope(scope));
   }
 
   public void addConstant(long cost) {
     if (cost > 0) {
-      add(CostFunction.dense(new int[0], new int[0], new long[] {cost}));
+      add(constant(cost));
     }
+  }
+
+  static CostFunction constant(long cost) {
+    return CostFunction.dense(new int[0], new int[0], new long[] {cost});
   }
 
   /** Adds a table in which one tuple costs something. */
@@ -77,25 +95,35 @@ public final class Expansion {
     add(new TableBuilder(scope, sizesOf(scope), 0).add(tuple, cost).build());
   }
 
-  /** Returns the table of a formula, which is given each tuple of the scope. */
+  /** Returns the table of a formula, which is given each tuple of the scope and cannot fail. */
   public CostFunction tabulate(int[] scope, ToLongFunction<int[]> formula) {
     int[] domains = sizesOf(scope);
     long[] costs = new long[(int) TableBuilder.tableSize(domains)];
     int[] tuple = new int[scope.length];
     for (int t = 0; t < costs.length; t++) {
       costs[t] = formula.applyAsLong(tuple);
-      for (int p = tuple.length - 1; p >= 0 && ++tuple[p] == domains[p]; p--) {
-        tuple[p] = 0;
-      }
+      next(tuple, domains);
     }
     return CostFunction.dense(scope, domains, costs);
   }
 
+  /**
+   * Returns the table of a formula that may throw, or give a cost that leaves no room for the
+   * others.
+   */
+  public CostFunction tabulateDoubtful(int[] scope, ToLongFunction<int[]> formula) {
+    return tabulate(scope, formula);
+  }
+
+  static void next(int[] tuple, int[] domains) {
+    for (int p = tuple.length - 1; p >= 0 && ++tuple[p] == domains[p]; p--) {
+      tuple[p] = 0;
+    }
+  }
+
   /** Adds a variable, which the caller must tie to its definition. */
   public int newVariable(long size, ToIntFunction<int[]> definition) {
-    if (size > InputLimit.DOMAIN_SIZE.max) {
-      throw new IllegalArgumentException(InputLimit.DOMAIN_SIZE.exceededBy(size));
-    }
+    InputLimit.DOMAIN_SIZE.check(size, IllegalArgumentException::new);
     if (variables == sizes.length) {
       sizes = Arrays.copyOf(sizes, 2 * variables + 1);
     }

@@ -59,7 +59,7 @@ public final class Objective {
       kept--;
     }
     if (kept < places) {
-      in.warn(0, "weights are rounded to " + kept + " decimal places, to fit 64 bits");
+      in.warnings().add(0, "weights are rounded to " + kept + " decimal places, to fit 64 bits");
     }
     for (Weighted each : conditions) {
       long whole =

@@ -69,13 +69,14 @@ public final class OpbReader {
               + promised
               + " constraints; is it truncated?");
     } else if (promised >= 0 && count > promised) {
-      in.warn(0, "the header promises " + promised + " constraints, but there are " + count);
+      in.warnings()
+          .add(0, "the header promises " + promised + " constraints, but there are " + count);
     }
     return reader.finish();
   }
 
   private void readGoal() {
-    tokens.within(true);
+
     String goal = tokens.word("a goal");
     if (!List.of("min", "max", "soft").contains(goal)) {
       throw in.unexpected("'min:', 'max:', 'soft:' or a constraint");
@@ -88,11 +89,11 @@ public final class OpbReader {
     } else if (tokens.peek() != ';') {
       top = cost("the top cost");
     }
-    endStatement();
+    tokens.endStatement();
   }
 
   private void readConstraint() {
-    tokens.within(true);
+
     long line = in.nextLine();
     long weight = Costs.HARD;
     if (tokens.skip('[')) {
@@ -109,7 +110,7 @@ public final class OpbReader {
             tokens.sum(true),
             tokens.comparison(),
             tokens.integer("the right-hand side")));
-    endStatement();
+    tokens.endStatement();
   }
 
   private long cost(String what) {
@@ -118,11 +119,6 @@ public final class OpbReader {
       throw in.error(what + " must not be negative, but is " + cost);
     }
     return cost;
-  }
-
-  private void endStatement() {
-    tokens.expect(';');
-    tokens.within(false);
   }
 
   private Reading finish() {

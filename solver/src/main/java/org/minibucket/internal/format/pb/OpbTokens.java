@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.minibucket.internal.format.draft.Comparison;
 import org.minibucket.internal.format.draft.NamedDomain;
 import org.minibucket.internal.format.draft.Objective;
+import org.minibucket.internal.format.scan.Decimals;
 import org.minibucket.internal.format.scan.InputLimit;
 import org.minibucket.internal.format.scan.Quoting;
 import org.minibucket.internal.format.scan.Tokenizer;
@@ -24,30 +25,25 @@ final class OpbTokens {
 
   private final Tokenizer in;
   private final Map<String, Integer> numbers = new LinkedHashMap<>();
-  private boolean begun;
 
   OpbTokens(Tokenizer in) {
     this.in = in;
   }
 
-  /**
-   * Returns the first character of the next token. The first competition wrote a star within a
-   * term.
-   */
+  /** Returns the first character of the next token. */
   int peek() {
-    while (in.peek() == '*') {
-      if (begun && in.hasMoreOnLine()) {
-        in.word("'*'", STOPS);
-      } else {
-        in.skipLine();
-      }
+    while (in.peek() == '*' && !in.hasMoreOnLine()) {
+      in.skipLine();
     }
     return in.peek();
   }
 
-  /** Says whether a statement is open. Outside one, a star always begins a comment. */
-  void within(boolean statement) {
-    begun = statement;
+  /** Reads the end of a statement. Only there may a comment begin within a line. */
+  void endStatement() {
+    expect(';');
+    if (peek() == '*') {
+      in.skipLine();
+    }
   }
 
   String word(String what) {
@@ -70,14 +66,11 @@ final class OpbTokens {
   }
 
   BigDecimal number(String what) {
-    return Objective.checked(in, in.decimal(word(what), what));
+    return Objective.checked(in, Decimals.parse(in, word(what), what));
   }
 
   long integer(String what) {
-    return whole(number(what), what);
-  }
-
-  private long whole(BigDecimal number, String what) {
+    BigDecimal number = number(what);
     if (number.scale() > 0 && number.stripTrailingZeros().scale() > 0) {
       throw in.unexpected(what + " (a whole number)");
     }
@@ -101,10 +94,12 @@ final class OpbTokens {
       BigDecimal coefficient =
           whole ? BigDecimal.valueOf(integer("a coefficient")) : number("a coefficient");
       IntStream.Builder literals = IntStream.builder();
+      // The first competition wrote a star in each term, and had no products.
+      boolean linear = skip('*');
       do {
         int value = skip('~') ? 0 : 1;
         literals.add(2 * variable() + value);
-      } while (peek() == '~' || peek() == '_' || Character.isLetter(peek()));
+      } while (!linear && (peek() == '~' || peek() == '_' || Character.isLetter(peek())));
       products.add(new Product(coefficient, literals.build().toArray()));
     }
     return products;

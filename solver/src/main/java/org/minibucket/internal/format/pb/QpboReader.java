@@ -7,6 +7,7 @@ import org.minibucket.internal.format.draft.Draft;
 import org.minibucket.internal.format.draft.NamedDomain;
 import org.minibucket.internal.format.draft.Objective;
 import org.minibucket.internal.format.draft.Reading;
+import org.minibucket.internal.format.scan.Decimals;
 import org.minibucket.internal.format.scan.InputLimit;
 import org.minibucket.internal.format.scan.Tokenizer;
 import org.minibucket.internal.format.scan.Variables;
@@ -47,7 +48,7 @@ public final class QpboReader {
             "there are entries on both sides of the diagonal; each counts twice, so list one side");
       }
       triangle = i == j ? triangle : Integer.compare(i, j);
-      BigDecimal entry = Objective.checked(in, in.decimal(in.word("an entry"), "an entry"));
+      BigDecimal entry = Objective.checked(in, Decimals.read(in, "an entry"));
       BigDecimal weight = i == j ? entry : entry.multiply(TWO);
       if (signedVariables > 0) {
         objective.add(weight, i == j ? SECOND.withScope(i) : BOTH.withScope(i, j));

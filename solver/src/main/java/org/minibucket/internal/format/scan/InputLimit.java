@@ -1,5 +1,7 @@
 package org.minibucket.internal.format.scan;
 
+import java.util.function.Function;
+
 /** The most that a file may hold; docs/formats.md states the same figures. */
 public enum InputLimit {
   VARIABLES("variables", 10_000_000),
@@ -25,6 +27,14 @@ public enum InputLimit {
   InputLimit(String what, long max) {
     this.what = what;
     this.max = max;
+  }
+
+  /** Returns a count that is within this limit, or throws what is made of the reason. */
+  public long check(long count, Function<String, ? extends RuntimeException> refusal) {
+    if (count > max) {
+      throw refusal.apply(exceededBy(count));
+    }
+    return count;
   }
 
   public String exceededBy(long count) {

@@ -2,11 +2,6 @@ package org.minibucket.internal.format.scan;
 
 import java.io.EOFException;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import org.minibucket.internal.text.IoFailures;
 
 /** Streams the whitespace-separated tokens of a file, and knows the line of each for errors. */
@@ -20,8 +15,6 @@ public final class Tokenizer {
   /** The most characters in a token, and in what is peeked at. */
   public static final int MAX_TOKEN = 4096;
 
-  private static final int MAX_EXPONENT = 100_000;
-
   private final Source source;
   private final char[] buffer = new char[4 * MAX_TOKEN];
   private int position;
@@ -33,10 +26,11 @@ public final class Tokenizer {
   private int tokenStart;
   private boolean afterReturn;
   private int commentMark = END;
-  private final Map<String, Long> warnings = new LinkedHashMap<>();
+  private final Warnings warnings;
 
   public Tokenizer(Source source) {
     this.source = source;
+    warnings = new Warnings(source.name());
   }
 
   /** Returns the first character of the next token, or {@link #END}. */
@@ -182,27 +176,6 @@ public final class Tokenizer {
     return value;
   }
 
-  /** Returns a token's text as a decimal number, which may have an exponent. */
-  public BigDecimal decimal(String text, String what) {
-    BigDecimal number;
-    try {
-      number = new BigDecimal(text);
-    } catch (NumberFormatException e) {
-      throw error(
-          "expected "
-              + what
-              + " (a number such as 2, 0.25 or 1e-3), but found "
-              + Quoting.of(text));
-    }
-    if (number.signum() == 0) {
-      return BigDecimal.ZERO;
-    } else if (Math.abs(number.precision() - 1L - number.scale()) > MAX_EXPONENT) {
-      throw error(
-          "the exponent of " + Quoting.of(text) + " is beyond the limit of " + MAX_EXPONENT);
-    }
-    return number;
-  }
-
   /** Returns a count that is within a limit. */
   public int within(InputLimit limit, long count) {
     if (count > limit.max) {
@@ -258,19 +231,8 @@ public final class Tokenizer {
     return new Fault(source.name(), faultyLine, reason);
   }
 
-  /** Notes something doubtful at a line, or at 0 for the whole file. Each text is noted once. */
-  public void warn(long where, String text) {
-    warnings.putIfAbsent(text, where);
-  }
-
-  /** Returns the warnings, each as {@code file:line: text}. */
-  public List<String> warnings() {
-    List<String> all = new ArrayList<>();
-    for (Map.Entry<String, Long> warning : warnings.entrySet()) {
-      long where = warning.getValue();
-      all.add(source.name() + (where > 0 ? ":" + where : "") + ": " + warning.getKey());
-    }
-    return all;
+  public Warnings warnings() {
+    return warnings;
   }
 
   /** Hands characters on to another parser, as a reader does. Their lines are not counted. */
@@ -282,6 +244,11 @@ public final class Tokenizer {
     System.arraycopy(buffer, position, into, offset, count);
     position += count;
     return count;
+  }
+
+  /** Returns about how many characters have been read. */
+  public long characters() {
+    return characters;
   }
 
   /** Returns the line of the next token. */

@@ -55,6 +55,11 @@ public final class Variables {
   }
 
   public int[] sizesOf(int[] scope) {
+    return sizesOf(scope, sizes);
+  }
+
+  /** Picks those of a scope from the sizes of all domains. */
+  public static int[] sizesOf(int[] scope, int[] sizes) {
     int[] result = new int[scope.length];
     for (int p = 0; p < scope.length; p++) {
       result[p] = sizes[scope[p]];

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.minibucket.internal.format.draft.Reading;
+import org.minibucket.internal.format.scan.Decimals;
 import org.minibucket.internal.format.scan.InputLimit;
 import org.minibucket.internal.format.scan.Tokenizer;
 import org.minibucket.internal.format.scan.Variables;
@@ -51,16 +52,18 @@ public final class UaiReader {
       if (kind.equalsIgnoreCase("BAYES")
           && sizes.length > 1
           && hasChildSlowest(table, sizes[sizes.length - 1])) {
-        in.warn(
-            line,
-            "a BAYES table sums to 1 only if its child changes slowest, as pgmpy writes it; it is read as the format says, with the child fastest");
+        in.warnings()
+            .add(
+                line,
+                "a BAYES table sums to 1 only if its child changes slowest, as pgmpy writes it; it is read as the format says, with the child fastest");
       }
       if (!network.add(scope, sizes, table)) {
         throw in.error("the tables span too many orders of magnitude for 64-bit costs");
       }
     }
     if (in.peek() != Tokenizer.END) {
-      in.warn(in.nextLine(), "what follows the last of the " + count + " tables is ignored");
+      in.warnings()
+          .add(in.nextLine(), "what follows the last of the " + count + " tables is ignored");
     }
     // Compressed data is checked only at its end.
     while (in.peek() != Tokenizer.END) {
@@ -106,11 +109,11 @@ public final class UaiReader {
     if (word.equalsIgnoreCase("-inf") || word.equalsIgnoreCase("-infinity")) {
       return Double.POSITIVE_INFINITY;
     }
-    double logarithm = in.decimal(word, ENTRY).doubleValue();
+    double logarithm = Decimals.parse(in, word, ENTRY).doubleValue();
     if (logarithm >= MAX_LOGARITHM) {
       throw in.error("the logarithm " + in.quoted() + " is beyond the limit of 1e9");
     } else if (logarithm <= -MAX_LOGARITHM) {
-      in.warn(in.line(), "a logarithm of -1e9 or less is taken to forbid, as -inf does");
+      in.warnings().add(in.line(), "a logarithm of -1e9 or less is taken to forbid, as -inf does");
       return Double.POSITIVE_INFINITY;
     }
     return -logarithm;
@@ -118,7 +121,7 @@ public final class UaiReader {
 
   /** Reads an entry p and returns -ln p, even where p itself is beyond the range of a double. */
   private static double readEnergy(Tokenizer in) {
-    BigDecimal entry = in.decimal(in.word(ENTRY), ENTRY);
+    BigDecimal entry = Decimals.read(in, ENTRY);
     if (entry.signum() < 0) {
       throw in.error(
           ENTRY

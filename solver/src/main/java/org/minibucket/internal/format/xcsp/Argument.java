@@ -31,4 +31,12 @@ record Argument(int position, int constant) {
   int value(int[] tuple, List<Domain> domains) {
     return position < 0 ? constant : domains.get(position).value(tuple[position]);
   }
+
+  Range range(List<Domain> domains) {
+    if (position < 0) {
+      return Range.of(constant);
+    }
+    Domain domain = domains.get(position);
+    return new Range(domain.value(0), domain.value(domain.size() - 1));
+  }
 }

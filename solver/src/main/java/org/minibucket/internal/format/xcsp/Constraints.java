@@ -1,13 +1,12 @@
 package org.minibucket.internal.format.xcsp;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.minibucket.internal.format.draft.Draft;
 import org.minibucket.internal.format.draft.Expansion;
@@ -28,7 +27,6 @@ final class Constraints {
   private final Draft draft;
   private final long violation;
   private final Set<Shape> charged = new HashSet<>();
-  private final Map<Shape, CostFunction> tables = new HashMap<>();
 
   /** Takes the cost of a constraint that does not hold. */
   Constraints(XmlCursor xml, Declarations known, Draft draft, long violation) {
@@ -117,19 +115,21 @@ final class Constraints {
     } else {
       throw xml.error("no relation or predicate is named " + Quoting.of(reference));
     }
-    return out -> out.add(tables.computeIfAbsent(shape, fresh -> make.apply(out)).withScope(scope));
+    return out -> out.addShared(shape, scope, () -> make.apply(out));
   }
 
   private CostFunction tabulate(
       Formula formula, int[] scope, List<Domain> domains, List<Argument> arguments, Expansion out) {
     long[] values = new long[arguments.size()];
-    return out.tabulate(
-        scope,
+    ToLongFunction<int[]> cost =
         tuple -> {
           for (int k = 0; k < values.length; k++) {
             values[k] = arguments.get(k).value(tuple, domains);
           }
           return formula.cost(values, violation);
-        });
+        };
+    return formula.isSafe(arguments.stream().map(argument -> argument.range(domains)).toList())
+        ? out.tabulate(scope, cost)
+        : out.tabulateDoubtful(scope, cost);
   }
 }

@@ -43,10 +43,7 @@ final class Domain extends AbstractList<Integer> {
         throw text.error("the interval at " + interval.first + " is empty, or repeats a value");
       }
       long size = starts[k] + 1L + interval.last - interval.first;
-      if (size > InputLimit.DOMAIN_SIZE.max) {
-        throw text.error(InputLimit.DOMAIN_SIZE.exceededBy(size));
-      }
-      starts[k + 1] = (int) size;
+      starts[k + 1] = (int) InputLimit.DOMAIN_SIZE.check(size, text::error);
     }
   }
 

@@ -1,6 +1,8 @@
 package org.minibucket.internal.format.xcsp;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.minibucket.internal.format.scan.InputLimit;
 import org.minibucket.internal.format.scan.Quoting;
@@ -8,8 +10,58 @@ import org.minibucket.model.Costs;
 
 /** A predicate, or a function that gives a cost, in functional notation. */
 final class Formula {
+  /** No number of functions that a file may hold can overflow with such costs. */
+  private static final long SMALL_COST = Costs.HARD / InputLimit.FUNCTIONS.max;
+
   private interface Node {
     long value(long[] arguments);
+
+    Range range(List<Range> arguments);
+  }
+
+  private record Constant(long constant) implements Node {
+    @Override
+    public long value(long[] arguments) {
+      return constant;
+    }
+
+    @Override
+    public Range range(List<Range> arguments) {
+      return Range.of(constant);
+    }
+  }
+
+  private record Parameter(int position) implements Node {
+    @Override
+    public long value(long[] arguments) {
+      return arguments[position];
+    }
+
+    @Override
+    public Range range(List<Range> arguments) {
+      return arguments.get(position);
+    }
+  }
+
+  private record Operation(Operator operator, List<Node> operands) implements Node {
+    @Override
+    public long value(long[] arguments) {
+      long first = operands.get(0).value(arguments);
+      return switch (operator.arity) {
+        case 1 -> operator.apply(first, 0);
+        case 2 -> operator.apply(first, operands.get(1).value(arguments));
+        default -> operands.get(Operator.isTrue(first) ? 1 : 2).value(arguments);
+      };
+    }
+
+    @Override
+    public Range range(List<Range> arguments) {
+      List<Range> ranges = new ArrayList<>();
+      for (Node operand : operands) {
+        ranges.add(operand.range(arguments));
+      }
+      return Range.of(operator, ranges);
+    }
   }
 
   final boolean isPredicate;
@@ -68,10 +120,16 @@ final class Formula {
     return value == Operator.UNDEFINED ? Costs.HARD : value;
   }
 
+  /** Returns true only if any such arguments give a small cost, and no exception. */
+  boolean isSafe(List<Range> arguments) {
+    Range range = root.range(arguments);
+    return isPredicate
+        ? !range.equals(Range.UNSAFE)
+        : range.least() >= 0 && range.greatest() < SMALL_COST;
+  }
+
   private Node parse(Words text, int depth) {
-    if (depth > InputLimit.NESTING.max) {
-      throw text.error(InputLimit.NESTING.exceededBy(depth));
-    }
+    InputLimit.NESTING.check(depth, text::error);
     size++;
     String word = text.next("an expression");
     if (!text.skip('(')) {
@@ -86,18 +144,13 @@ final class Formula {
       operands[k] = parse(text, depth + 1);
       text.expect(k + 1 < operands.length ? ',' : ')');
     }
-    return switch (operator.arity) {
-      case 1 -> values -> operator.apply(operands[0].value(values), 0);
-      case 2 -> values -> operator.apply(operands[0].value(values), operands[1].value(values));
-      default ->
-          values -> operands[Operator.isTrue(operands[0].value(values)) ? 1 : 2].value(values);
-    };
+    return new Operation(operator, List.of(operands));
   }
 
   private Node operand(String word, Words text) {
     int parameter = parameters.getOrDefault(word, -1);
     if (parameter >= 0) {
-      return values -> values[parameter];
+      return new Parameter(parameter);
     }
     long constant =
         switch (word) {
@@ -106,6 +159,6 @@ final class Formula {
           case "infinity" -> Costs.HARD;
           default -> text.integer(word, "a parameter or a constant");
         };
-    return values -> constant;
+    return new Constant(constant);
   }
 }

@@ -120,9 +120,7 @@ final class XmlCursor {
   }
 
   int within(InputLimit limit, long count) {
-    if (count > limit.max) {
-      throw error(limit.exceededBy(count));
-    }
+    limit.check(count, this::error);
     return (int) count;
   }
 
@@ -132,7 +130,8 @@ final class XmlCursor {
    */
   void compare(@Nullable String promised, long found, String attribute) {
     if (promised != null && !promised.equals(Long.toString(found))) {
-      in.warn(line, "'" + attribute + "' is not the number that is listed; the list is followed");
+      in.warnings()
+          .add(line, "'" + attribute + "' is not the number that is listed; the list is followed");
     }
   }
 
