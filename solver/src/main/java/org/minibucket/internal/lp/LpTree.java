@@ -44,6 +44,7 @@ final class LpTree {
   private final OpenTree open;
   private final double[] multipliers;
   private final int[] rounded;
+  private final Checkpoint checkpoint;
 
   /** The branches whose decisions are applied, and the trail's length before each. */
   private final List<Branch> path = new ArrayList<>();
@@ -62,16 +63,19 @@ final class LpTree {
     problem = subspace.problem;
     ownVariables = subspace.ownVariables;
     this.client = client;
+    this.checkpoint = checkpoint;
     long top = Math.min(problem.top(), client.upperBound());
     domains = new Domains(problem);
+    pass();
     filter = new Filter(problem, top, domains);
     relaxation = new Relaxation(subspace, top, domains, memory / 4 * 3, checkpoint);
     simplex = new DualSimplex(relaxation.program, problem.variableCount(), checkpoint);
+    pass();
     pseudoCosts = new PseudoCosts(domains.present.length);
     open = new OpenTree(memory / 4);
     open.add(new Branch());
     multipliers = new double[relaxation.program.rows()];
-    mostPivots = PIVOTS_A_ROW * (multipliers.length + 10L);
+    mostPivots = pivotCap();
     rounded = new int[problem.variableCount()];
     marks = new int[domains.present.length + 2];
     work = 10L * relaxation.program.terms();
@@ -106,7 +110,7 @@ final class LpTree {
         && pivots < mostPivots
         && simplex.work() < end);
     if (outcome != DualSimplex.Outcome.UNFINISHED) {
-      mostPivots = Math.min(mostPivots + 1, PIVOTS_A_ROW * (multipliers.length + 10L));
+      mostPivots = Math.min(mostPivots + 1, pivotCap());
     } else if (pivots >= mostPivots) {
       // A program that is too ill scaled to solve must not cost this at every node.
       mostPivots = mostPivots / 2 + 1;
@@ -116,6 +120,15 @@ final class LpTree {
     if (settle(branch)) {
       current = null;
     }
+  }
+
+  private long pivotCap() {
+    return PIVOTS_A_ROW * (multipliers.length + 10L);
+  }
+
+  /** Stands between the passes over all values, of which a step has several. */
+  private void pass() {
+    checkpoint.pass(domains.present.length);
   }
 
   private long upperBound() {
@@ -128,7 +141,6 @@ final class LpTree {
       current = branch;
       isFresh = true;
       pivots = 0;
-
       resume();
     }
   }
@@ -163,6 +175,7 @@ final class LpTree {
   }
 
   private void resume() {
+    pass();
     for (int slot = 0; slot < domains.present.length; slot++) {
       simplex.allow(slot, domains.present[slot]);
     }
@@ -173,8 +186,10 @@ final class LpTree {
    * Draws all from the relaxation. Returns false if it has lost values and must be solved again.
    */
   private boolean settle(Branch branch) {
+    pass();
     simplex.multipliers(multipliers);
     work += relaxation.evaluate(multipliers) + 4L * domains.present.length;
+    pass();
     learn(branch);
     branch.bound = Math.max(branch.bound, relaxation.lowerBound(0));
     if (branch.bound < upperBound() && round()) {
@@ -184,8 +199,10 @@ final class LpTree {
       return true;
     }
     if (branch.depth == 0) {
+      pass();
       client.sawRoot(relaxation, domains);
     }
+    pass();
     int before = domains.removed;
     if (!removeRegrettable() || !filter.run()) {
       return true;
@@ -196,6 +213,7 @@ final class LpTree {
         return false;
       }
     }
+    pass();
     split(branch);
     return true;
   }

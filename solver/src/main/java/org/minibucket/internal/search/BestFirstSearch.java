@@ -42,7 +42,9 @@ final class BestFirstSearch implements Children.Sink {
     root = guide.buckets().lowerBound();
     long slack = guide.cutoff() - root;
     horizon = slack;
-    heuristic = new Heuristic(guide.buckets(), slack, Heuristic.cacheBytes(memory));
+    heuristic =
+        new Heuristic(
+            guide.buckets(), slack, Heuristic.cacheBytes(memory), guide.monitor()::shouldStop);
     allowance = new Allowance(memory - Heuristic.cacheBytes(memory));
     paths = new PackedPaths(heuristic.assignment(), variables, allowance);
     open = OpenList.of(slack, variables, allowance);

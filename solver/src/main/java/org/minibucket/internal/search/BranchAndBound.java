@@ -29,7 +29,11 @@ public final class BranchAndBound extends MiniBucketSolver {
     f[0] = guide.buckets().lowerBound();
     long upper = guide.cutoff();
     Heuristic heuristic =
-        new Heuristic(guide.buckets(), upper - f[0], Heuristic.cacheBytes(memory));
+        new Heuristic(
+            guide.buckets(),
+            upper - f[0],
+            Heuristic.cacheBytes(memory),
+            guide.monitor()::shouldStop);
     Meter meter = new Meter(guide.monitor());
     int p = 0;
     while (p >= 0) {

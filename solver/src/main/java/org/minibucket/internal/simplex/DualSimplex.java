@@ -65,17 +65,18 @@ public final class DualSimplex {
     this.program = program;
     this.checkpoint = checkpoint;
     matrix = new Columns(program);
+    checkpoint.pass(program.terms());
     basis = new Basis(program, matrix);
     structurals = program.columns();
     int all = structurals + program.rows();
-    cost = new double[all];
-    lower = new double[all];
-    upper = new double[all];
-    values = new double[all];
-    reduced = new double[all];
-    weight = new double[all];
+    cost = zeros(all, checkpoint);
+    lower = zeros(all, checkpoint);
+    upper = zeros(all, checkpoint);
+    values = zeros(all, checkpoint);
+    reduced = zeros(all, checkpoint);
+    weight = zeros(all, checkpoint);
     atUpper = new boolean[all];
-    pivotRow = new double[all];
+    pivotRow = zeros(all, checkpoint);
     isTouched = new boolean[all];
     touched = new int[all];
     rho = new double[program.rows()];
@@ -90,6 +91,7 @@ public final class DualSimplex {
                     .map(Math::getExponent)
                     .average()
                     .orElse(0));
+    checkpoint.pass(all);
     SplitMix random = new SplitMix(structurals);
     for (int j = 0; j < structurals; j++) {
       cost[j] = program.costs[j] / costUnit + PERTURBATION * random.nextInt(1 << 20) / (1 << 20);
@@ -108,6 +110,12 @@ public final class DualSimplex {
       basis.exchange(i, cheapest);
     }
     refresh();
+  }
+
+  /** The first touch of a large array is slow enough to count against a time limit. */
+  private static double[] zeros(int length, Checkpoint checkpoint) {
+    checkpoint.pass(length);
+    return new double[length];
   }
 
   /** Returns the entries visited so far, roughly. */
@@ -311,7 +319,9 @@ public final class DualSimplex {
 
   /** Inverts the basis anew, and recomputes all that has gathered rounding errors. */
   private void refresh() {
+    checkpoint.pass(cost.length);
     basis.invert(checkpoint);
+    checkpoint.pass(cost.length);
     for (int i = 0; i < rho.length; i++) {
       rho[i] = cost[basis.head[i]];
     }

@@ -49,7 +49,9 @@ final class AndOrSearch implements Resumable {
     this.guide = guide;
     tree = new AndOrTree(pseudoTree, guide.buckets().plan());
     slack = guide.cutoff() - guide.buckets().lowerBound();
-    heuristic = new Heuristic(guide.buckets(), slack, Heuristic.cacheBytes(memory));
+    heuristic =
+        new Heuristic(
+            guide.buckets(), slack, Heuristic.cacheBytes(memory), guide.monitor()::shouldStop);
     assignment = heuristic.assignment();
     cache = new ContextCache(pseudoTree, assignment, memory - Heuristic.cacheBytes(memory));
     meter = new Meter(guide.monitor());

@@ -2,8 +2,10 @@ package org.minibucket.internal.search.heuristic;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.minibucket.internal.elimination.AugmentedBuckets;
 import org.minibucket.internal.elimination.Partitioning.MiniBucket;
+import org.minibucket.internal.stopping.Checkpoint;
 import org.minibucket.internal.table.Factor;
 import org.minibucket.internal.table.Group;
 import org.minibucket.internal.table.Lane;
@@ -31,8 +33,13 @@ public final class Heuristic {
   private final long[] row;
   private long spareBytes;
 
-  /** Rises of {@code slack} or more may be read as hard. The caches stay within {@code memory}. */
-  public Heuristic(AugmentedBuckets buckets, long slack, long memory) {
+  /**
+   * Rises of {@code slack} or more may be read as hard. The caches stay within {@code memory}.
+   *
+   * @throws Checkpoint.Stopped if {@code stop} holds while a large one is built
+   */
+  public Heuristic(AugmentedBuckets buckets, long slack, long memory, BooleanSupplier stop) {
+    Checkpoint checkpoint = new Checkpoint(stop);
     sizes = buckets.plan().ordered().sizes();
     lane = Lane.below(slack);
     spareBytes = memory;
@@ -43,6 +50,7 @@ public final class Heuristic {
     for (int x = 0; x < sizes.length; x++) {
       largest = Math.max(largest, sizes[x]);
       children[x] = arrange(x, buckets);
+      checkpoint.pass(children[x].work());
     }
     total = new long[largest];
     row = new long[largest];

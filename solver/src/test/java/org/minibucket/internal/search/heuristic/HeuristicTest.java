@@ -22,7 +22,7 @@ class HeuristicTest {
     for (int seed = 0; seed < 400; seed++) {
       Problem problem = Conditioning.apply(RandomProblems.mixed(seed, 2 + seed % 5));
       AugmentedBuckets buckets = pass(problem, 1 + seed % 4, seed % 3 == 0);
-      Heuristic heuristic = new Heuristic(buckets, problem.top(), seed % 2 << 20);
+      Heuristic heuristic = new Heuristic(buckets, problem.top(), seed % 2 << 20, () -> false);
       assertTrue(buckets.bytes() <= buckets.plan().bytes(), "the forecast of seed " + seed);
       BruteForce.forEachAssignment(
           problem,
