@@ -67,7 +67,7 @@ public final class ProblemFiles {
     }
     // It stands in a comment, which recognition passes.
     long promise = in.peek() == '*' ? OpbReader.promise(in) : -1;
-    Format format = stated != null ? stated : Recognition.ofContent(in);
+    Format format = stated != null ? stated : Recognition.ofContent(in, promise >= 0);
     Reading reading =
         switch (format) {
           case WCSP -> WcspReader.read(in);

@@ -3,7 +3,7 @@ package org.minibucket.io;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.minibucket.internal.format.dimacs.ColReader;
-import org.minibucket.internal.format.pb.OpbReader;
+
 import org.minibucket.internal.format.scan.Fault;
 import org.minibucket.internal.format.scan.Quoting;
 import org.minibucket.internal.format.scan.Tokenizer;
@@ -41,11 +41,11 @@ final class Recognition {
   }
 
   /** Returns the format that the content shows. Only comments are consumed. */
-  static Format ofContent(Tokenizer in) {
+  static Format ofContent(Tokenizer in, boolean announcesOpb) {
     if (isWcspHeader(line(in))) {
       return Format.WCSP;
     }
-    boolean announcesOpb = OpbReader.promise(in) >= 0;
+    
     // Comments of one kind are passed, and then only that kind's formats are thought of.
     int mark = in.peek() == '/' && !in.startsWith("//") ? 0 : in.peek();
     while (in.peek() == mark && "c*#/%".indexOf(mark) >= 0) {

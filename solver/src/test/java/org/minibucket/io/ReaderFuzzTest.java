@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** A short seeded run of Jazzer on each reader. {@code -Dfuzz.seconds=600} makes it a long one. */
 class ReaderFuzzTest {
   private static final int SHORT_RUNS = 5000;
+  private static final String READERS = "any,wcsp,cfn,xcsp,wcnf,col,uai,lg,wbo,qpbo";
   private static final Integer SECONDS = Integer.getInteger("fuzz.seconds");
 
   @TempDir Path folder;
@@ -22,7 +23,7 @@ class ReaderFuzzTest {
   static List<String> formats() {
     return SECONDS == null
         ? List.of(ReaderFuzzTarget.ALL)
-        : List.of("any", "wcsp", "cfn", "xcsp", "wcnf", "col", "uai", "lg", "wbo", "qpbo");
+        : List.of(System.getProperty("fuzz.formats", READERS).split(","));
   }
 
   @ParameterizedTest
