@@ -3,7 +3,6 @@ package org.minibucket.io;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.minibucket.internal.format.dimacs.ColReader;
-
 import org.minibucket.internal.format.scan.Fault;
 import org.minibucket.internal.format.scan.Quoting;
 import org.minibucket.internal.format.scan.Tokenizer;
@@ -45,7 +44,7 @@ final class Recognition {
     if (isWcspHeader(line(in))) {
       return Format.WCSP;
     }
-    
+
     // Comments of one kind are passed, and then only that kind's formats are thought of.
     int mark = in.peek() == '/' && !in.startsWith("//") ? 0 : in.peek();
     while (in.peek() == mark && "c*#/%".indexOf(mark) >= 0) {

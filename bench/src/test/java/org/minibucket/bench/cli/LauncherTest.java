@@ -40,7 +40,7 @@ class LauncherTest {
     assertEquals(List.of("solve", "a b", "*"), args.subList(args.size() - 3, args.size()));
     assertTrue(
         args.containsAll(
-            List.of("-Xmx1g", "-Dminibucket.home=" + home, "--add-modules=jdk.incubator.vector")));
+            List.of("-Xmx1g", "-Dminibucket.home=" + home)));
     assertFalse(args.contains("-XX:+UseSerialGC"));
     assertFalse(Files.exists(home.resolve("builds")));
   }

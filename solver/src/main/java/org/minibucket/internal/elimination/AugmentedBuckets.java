@@ -45,7 +45,7 @@ public final class AugmentedBuckets {
   /** Runs the backward pass. Returns null if {@code stop} ended it early. */
   public static @Nullable AugmentedBuckets of(
       Partitioning plan, int threads, BooleanSupplier stop) {
-    return of(plan, Kernel.forPass(plan.work()), threads, stop);
+    return of(plan, Kernel.forPass(), threads, stop);
   }
 
   /** Runs the backward pass on a given kernel. */

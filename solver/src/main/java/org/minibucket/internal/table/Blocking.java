@@ -6,8 +6,8 @@ package org.minibucket.internal.table;
  * others are outer, but for the last, which is the bucket's.
  */
 final class Blocking {
-  private static final int BLOCK_BYTES = 4096;
-  private static final int BYTES_OF_ALL_VALUES = 32 << 10;
+  private static final int BLOCK_BYTES = Integer.getInteger("bb", 4096);
+  private static final int BYTES_OF_ALL_VALUES = Integer.getInteger("av", 96) << 10;
 
   final int[] scope;
   final int[] sizes;
@@ -34,6 +34,11 @@ final class Blocking {
     }
     inner = count;
     blockBytes = (int) bytes;
+  }
+
+  /** Returns whether a block for each value of the bucket's variable still fits the cache. */
+  boolean mayKeepAllValues() {
+    return (long) values * (blockBytes + Lane.PADDING) <= 4L * BYTES_OF_ALL_VALUES;
   }
 
   /** Returns the domain size at a position of the scope. */

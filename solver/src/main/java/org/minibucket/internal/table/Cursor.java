@@ -14,6 +14,12 @@ final class Cursor {
     return this;
   }
 
+  /** Fills the start of this array from another place. */
+  Cursor copy(Cursor source, int bytes) {
+    System.arraycopy(source.data, source.offset, data, 0, bytes);
+    return this;
+  }
+
   /** Makes room for so many bytes. What the array held may be lost. */
   Cursor reserve(int bytes) {
     if (data.length < bytes + Lane.PADDING) {

@@ -2,10 +2,12 @@ package org.minibucket.internal.table;
 
 import java.nio.ByteOrder;
 
-/** The innermost loop of sum-and-minimise. Both implementations give the same bytes. */
+/**
+ * The innermost loops of sum-and-minimise. Both implementations give the same entries. Each loop
+ * may read and write up to {@link Lane#PADDING} bytes too many.
+ */
 public abstract class Kernel {
-  // Loading and compiling the Vector API takes about as long as the portable path needs for this.
-  private static final double BYTES_THAT_REPAY_A_COLD_START = 6e8;
+  
   private static final long NANOS_OF_A_LONG_LIVED_JVM = 3_000_000_000L;
   private static final long LOADED = System.nanoTime();
   private static final boolean VECTORS =
@@ -30,20 +32,32 @@ public abstract class Kernel {
   }
 
   /**
-   * Returns the kernel for a pass that sums so many bytes. A short solve in a young JVM is over
-   * before vector code would be compiled; the property {@code minibucket.kernel} overrules that.
+   * Returns the kernel for a pass that starts now. The Vector API takes half a second to load and compile, which only a long-lived JVM repays; the property {@code minibucket.kernel} overrules that.
    */
-  public static Kernel forPass(double bytes) {
-    boolean repaid =
-        bytes > BYTES_THAT_REPAY_A_COLD_START
-            || System.nanoTime() - LOADED > NANOS_OF_A_LONG_LIVED_JVM;
+  public static Kernel forPass() {
+    boolean repaid = System.nanoTime() - LOADED > NANOS_OF_A_LONG_LIVED_JVM;
     String choice = System.getProperty("minibucket.kernel", repaid ? "vector" : "portable");
     return choice.equals("vector") ? vector() : portable();
   }
 
+  /** Returns whether operands may start anywhere in their arrays. Results never do. */
+  abstract boolean takesOffsets();
+
+  /** Adds words, in which no lane may overflow. */
+  abstract void plus(Cursor out, Cursor a, Cursor b, long constants, int bytes);
+
   /**
-   * Sets {@code out = min(least, a + b + c)} for each entry of a stretch of bytes, where a sum that
-   * overflows is hard. It may read and write up to {@link Lane#PADDING} bytes more.
+   * Sets {@code out = min(least, a + b + c)} for each entry, where a sum that overflows is hard.
    */
   abstract void minPlus(Lane lane, Cursor out, Cursor least, Cursor a, Cursor b, long c, int bytes);
+
+  /** Is {@link #minPlus} in place, where no sum overflows. */
+  void softMinPlus(Lane lane, Cursor least, Cursor a, Cursor b, long c, int bytes) {
+    minPlus(lane, least, least, a, b, c, bytes);
+  }
+
+  /** Writes each run of a stretch so many times over. A single run may lie in the target. */
+  void repeat(Cursor source, int bytes, int run, int times, byte[] target) {
+    Runs.repeat(source.data, source.offset, bytes, run, times, target);
+  }
 }

@@ -54,6 +54,10 @@ public enum Lane {
     WORDS.set(data, offset, word);
   }
 
+  Lane twiceAsWide() {
+    return this == BYTE ? SHORT : this == SHORT ? INT : LONG;
+  }
+
   Lane orWider(Lane other) {
     return other.shift > shift ? other : this;
   }
@@ -75,6 +79,29 @@ public enum Lane {
     long sum = (first & ~signs) + c;
     long better = ((least | signs) - (sum & ~signs)) & ~(first | sum) & signs;
     return least ^ ((least ^ sum) & (better - (better >>> signShift)));
+  }
+
+  /** Returns the lanewise minimum. */
+  static long min(long a, long b, long signs, int signShift) {
+    long excess = (a | signs) - b;
+    long greater = excess & signs;
+    return a - (excess & (greater - (greater >>> signShift)));
+  }
+
+  /** Writes a stretch again in lanes of twice the width. */
+  void widen(Cursor source, int bytes, byte[] target) {
+    long wideOnes = twiceAsWide().ones;
+    long shorts = bits <= Short.SIZE ? Short.SIZE : 0;
+    long shortMask = bits <= Short.SIZE ? 0x0000_FFFF_0000_FFFFL : -1;
+    long singles = bits == Byte.SIZE ? Byte.SIZE : 0;
+    long byteMask = bits == Byte.SIZE ? 0x00FF_00FF_00FF_00FFL : -1;
+    for (int at = 0; at < bytes; at += Integer.BYTES) {
+      long word = word(source.data, source.offset + at) & 0xFFFF_FFFFL;
+      word = (word | word << shorts) & shortMask;
+      word = (word | word << singles) & byteMask;
+      long isHard = (word + wideOnes) & (wideOnes << (bits - 1));
+      setWord(target, 2 * at, word | ((isHard << bits) - isHard));
+    }
   }
 
   /** Subtracts from each finite entry of a stretch, in whole words. None may be smaller. */

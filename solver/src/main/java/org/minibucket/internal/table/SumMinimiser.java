@@ -9,9 +9,7 @@ import org.minibucket.model.Costs;
 
 /** Sums tables and minimises variables out of the sum, on one thread or several. */
 public final class SumMinimiser {
-  private static final long LEAST_ENTRIES_TO_PRESUM = 1 << 15;
-  private static final long MOST_PRESUM_ENTRIES = 1 << 15;
-  private static final int PRESUM_SHARE = 24;
+
   private static final long LEAST_ENTRIES_TO_SPLIT = 1 << 22;
   private static final int CHUNKS_A_THREAD = 16;
 
@@ -95,10 +93,14 @@ public final class SumMinimiser {
    */
   Table project(List<Table> inputs, int[] scope, int[] kept, Lane lane, long bias) {
     long entries = Scopes.entries(scope, sizes);
-    List<Table> terms = entries < LEAST_ENTRIES_TO_PRESUM ? inputs : presum(inputs, entries, lane);
-    Table output = new Table(kept, sizes, lane, Math.min(maxOfSum(inputs), lane.hard - 1) - bias);
+    long max = maxOfSum(inputs);
+    boolean soft = max < lane.hard;
+    for (Table input : inputs) {
+      soft &= input.soft;
+    }
+    Table output = new Table(kept, sizes, lane, Math.min(max, lane.hard - 1) - bias, soft);
     Blocking blocking = new Blocking(scope, sizes, lane);
-    Sweep sweep = new Sweep(kernel, blocking, terms, output, bias, workspace);
+    Sweep sweep = new Sweep(kernel, blocking, inputs, output, bias, workspace);
     if (threads == 1 || entries < LEAST_ENTRIES_TO_SPLIT) {
       sweep.run(0, sweep.tasks(), pulse);
       return output;
@@ -106,7 +108,7 @@ public final class SumMinimiser {
     AtomicInteger next = new AtomicInteger();
     List<CompletableFuture<Pulse>> helpers = new ArrayList<>();
     for (int t = 1; t < Math.min(threads, sweep.tasks()); t++) {
-      Sweep own = new Sweep(kernel, blocking, terms, output, bias, new Workspace());
+      Sweep own = new Sweep(kernel, blocking, inputs, output, bias, new Workspace());
       helpers.add(
           CompletableFuture.supplyAsync(
               () -> runChunks(own, next, new Pulse(stop)),
@@ -126,25 +128,5 @@ public final class SumMinimiser {
       sweep.run((int) (c * tasks / chunks), (int) ((c + 1) * tasks / chunks), own);
     }
     return own;
-  }
-
-  /** Adds small tables together first, so that fewer are broadcast over the joint table. */
-  private List<Table> presum(List<Table> inputs, long jointEntries, Lane lane) {
-    long limit = Math.min(MOST_PRESUM_ENTRIES, jointEntries / PRESUM_SHARE);
-    List<Table> sorted = new ArrayList<>(inputs);
-    // Tables that start alike share inner variables; those that start late stay scalars.
-    sorted.sort((a, b) -> Integer.compare(a.scope[0], b.scope[0]));
-    List<Group<Table>> groups = new ArrayList<>();
-    for (Table table : sorted) {
-      Group.bestFit(groups, table, table.scope, Integer.MAX_VALUE, limit, sizes);
-    }
-    List<Table> terms = new ArrayList<>();
-    for (Group<Table> group : groups) {
-      terms.add(
-          group.members().size() == 1
-              ? group.members().get(0)
-              : project(group.members(), group.scope(), group.scope(), lane, 0));
-    }
-    return terms;
   }
 }

@@ -1,6 +1,8 @@
 package org.minibucket.internal.table;
 
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.minibucket.model.Costs;
 
 /**
@@ -11,29 +13,31 @@ import org.minibucket.model.Costs;
  * parts of the output.
  */
 final class Sweep {
-  private final Kernel kernel;
+  private final Adder adder;
   private final Blocking blocking;
-  private final Workspace workspace;
+  private final Odometer odometer;
   private final Table output;
   private final int[] outputStrides;
   private final long bias;
+  private final boolean keepsBucketVariable;
 
-  /** The operands that vary within a block come first. */
+  /** In their natural order, which puts the scalars first. */
   private final Operand[] operands;
 
-  private final int blockOperands;
+  private final int scalars;
 
-  /** The outer positions, fastest first; those that the output lacks come first. */
-  private final int[] outer;
+  /** The scalars up to here outlast a block, and {@link #slowScalarSums} has their sum by value. */
+  private final int slowScalars;
 
-  private final int[] digits;
-  private final long blocksInTask;
-  private final boolean keepsBucketVariable;
-  private final Cursor least;
-  private final Cursor partial;
-  private final Cursor zeros;
-  private final Cursor hards;
-  private int outputOffset;
+  private final long[] slowScalarSums;
+
+  /** The last operands are added as the minimum is taken, which saves a pass. */
+  private final @Nullable PartialSum last;
+
+  private final @Nullable PartialSum others;
+
+  /** The minima so far; by value of the bucket's variable if the output keeps it. */
+  private final Cursor[] least;
 
   /** The bias is subtracted from every finite entry of the output. */
   Sweep(
@@ -43,99 +47,119 @@ final class Sweep {
       Table output,
       long bias,
       Workspace workspace) {
-    this.kernel = kernel;
     this.blocking = blocking;
-    this.workspace = workspace;
     this.output = output;
     this.bias = bias;
-    workspace.reset();
+    adder = new Adder(kernel, blocking, output.soft, workspace);
     outputStrides = blocking.stridesOf(output);
     keepsBucketVariable = outputStrides[outputStrides.length - 1] != 0;
     operands = new Operand[inputs.size()];
-    int front = 0;
-    int back = operands.length;
-    for (Table input : inputs) {
-      Operand operand = new Operand(input, blocking, workspace);
-      operands[operand.isScalar() ? --back : front++] = operand;
+    int constant = 0;
+    for (int k = 0; k < operands.length; k++) {
+      operands[k] = new Operand(inputs.get(k), blocking);
+      constant += operands[k].period == 0 ? 1 : 0;
     }
-    blockOperands = front;
-    outer = new int[blocking.scope.length - 1 - blocking.inner];
-    digits = new int[outer.length];
-    blocksInTask = arrangeOuter();
-    // Each value's block is padded, or the overrun of one would spoil the next.
-    int rows = keepsBucketVariable ? blocking.values : 1;
-    least = workspace.borrow(rows * (blocking.blockBytes + Lane.PADDING));
-    partial = workspace.borrow(blocking.blockBytes);
-    zeros = workspace.zeros(blocking.blockBytes);
-    hards = workspace.hards(blocking.lane, blocking.blockBytes);
+    scalars = constant;
+    odometer = new Odometer(blocking, operands, outputStrides);
+    Arrays.sort(operands);
+    while (constant > 0 && operands[constant - 1].fastestDigit == 0) {
+      constant--;
+    }
+    slowScalars = constant;
+    slowScalarSums = new long[slowScalars == 0 ? 0 : blocking.values];
+    int split = startOfLast();
+    others = sumOf(adder, operands, scalars, split);
+    last = sumOf(adder, operands, split, operands.length);
+    least = new Cursor[keepsBucketVariable ? blocking.values : 1];
+    for (int v = 0; v < least.length; v++) {
+      least[v] = workspace.borrow(blocking.blockBytes);
+    }
   }
 
-  private long arrangeOuter() {
-    int count = 0;
-    long blocks = 1;
-    for (int position = blocking.inner; position < blocking.inner + outer.length; position++) {
-      if (outputStrides[position] == 0) {
-        outer[count++] = position;
-        blocks *= blocking.size(position);
+  /** Operands with short periods stay together, so that only their sum is spread over the block. */
+  private int startOfLast() {
+    int start = Math.max(scalars, operands.length - 1);
+    boolean isShort = start > scalars && operands[start].period < blocking.blockBytes;
+    while (isShort
+        && start > scalars
+        && operands[start - 1].fastestDigit == operands[start].fastestDigit) {
+      start--;
+    }
+    return start;
+  }
+
+  private static @Nullable PartialSum sumOf(Adder adder, Operand[] operands, int from, int to) {
+    PartialSum sum = null;
+    for (int start = from, end = from + 1; start < to; end++) {
+      if (end == to || operands[end].fastestDigit != operands[start].fastestDigit) {
+        Operand[] alike = new Operand[end - start];
+        System.arraycopy(operands, start, alike, 0, alike.length);
+        sum = new PartialSum(adder, alike, sum);
+        start = end;
       }
     }
-    for (int position = blocking.inner; count < outer.length; position++) {
-      if (outputStrides[position] != 0) {
-        outer[count++] = position;
-      }
-    }
-    return blocks;
+    return sum;
   }
 
   int tasks() {
-    int entries = output.entries() / blocking.innerEntries(outputStrides);
-    return keepsBucketVariable ? entries / blocking.values : entries;
+    return output.entries() / blocking.innerEntries(outputStrides) / least.length;
   }
 
   /** Runs the tasks from {@code first} up to {@code end}, unless the pulse stops it. */
   void run(int first, int end, Pulse pulse) {
-    seek(first * blocksInTask);
-    long blockWork = (long) blocking.blockBytes * blocking.values * operands.length;
-    for (int task = first; task < end; task++) {
-      int target = outputOffset;
-      for (long block = 0; block < blocksInTask; block++) {
-        if (pulse.stopsAfter(blockWork)) {
-          return;
-        }
-        accumulate(block == 0);
-        advance();
-      }
-      for (int v = 0; v < (keepsBucketVariable ? blocking.values : 1); v++) {
-        store(leastOf(v), target + v * outputStrides[outputStrides.length - 1]);
-      }
+    odometer.seek(first * odometer.blocksInTask);
+    for (int task = first; task < end && runTask(pulse); ) {
+      task++;
     }
+  }
+
+  private boolean runTask(Pulse pulse) {
+    long blockWork = (long) blocking.blockBytes * blocking.values * operands.length;
+    int target = odometer.outputOffset;
+    for (long block = 0; block < odometer.blocksInTask; block++) {
+      if (pulse.stopsAfter(blockWork)) {
+        return false;
+      }
+      accumulate(block == 0);
+      odometer.advance();
+    }
+    for (int v = 0; v < least.length; v++) {
+      store(least[v], target + v * outputStrides[outputStrides.length - 1]);
+    }
+    return true;
   }
 
   private void accumulate(boolean firstBlock) {
-    Lane lane = blocking.lane;
-    int bytes = blocking.blockBytes;
-    for (int k = 0; k < blockOperands; k++) {
-      operands[k].refresh(workspace);
-    }
+    int moved = odometer.moved;
     for (int v = 0; v < blocking.values; v++) {
-      long scalar = 0;
-      for (int k = blockOperands; k < operands.length; k++) {
-        scalar = Costs.add(scalar, operands[k].scalar(v));
+      Cursor a = others == null ? adder.zeros : others.block(v, moved);
+      Cursor b = last == null ? adder.zeros : last.block(v, moved);
+      long c = scalarSum(v, moved);
+      Cursor out = least[keepsBucketVariable ? v : 0];
+      if (firstBlock && (v == 0 || keepsBucketVariable)) {
+        adder.add(out, a, b, c, blocking.blockBytes);
+      } else {
+        adder.lower(out, a, b, c);
       }
-      Cursor sum = blockOperands > 1 ? operands[0].block(v) : zeros;
-      for (int k = 1; k < blockOperands - 1; k++) {
-        kernel.minPlus(lane, partial, hards, sum, operands[k].block(v), 0, bytes);
-        sum = partial;
-      }
-      Cursor last = blockOperands > 0 ? operands[blockOperands - 1].block(v) : zeros;
-      Cursor out = leastOf(v);
-      Cursor before = firstBlock && (v == 0 || keepsBucketVariable) ? hards : out;
-      kernel.minPlus(lane, out, before, sum, last, Math.min(scalar, lane.hard), bytes);
     }
   }
 
-  private Cursor leastOf(int value) {
-    return least.at(keepsBucketVariable ? value * (blocking.blockBytes + Lane.PADDING) : 0);
+  private long scalarSum(int value, int moved) {
+    if (slowScalars == 0) {
+      return addScalars(0, 0, scalars, value);
+    }
+    if (moved >= operands[slowScalars - 1].fastestDigit) {
+      slowScalarSums[value] = addScalars(0, 0, slowScalars, value);
+    }
+    return addScalars(slowScalarSums[value], slowScalars, scalars, value);
+  }
+
+  private long addScalars(long start, int from, int to, int value) {
+    long sum = start;
+    for (int k = from; k < to; k++) {
+      sum = Costs.add(sum, operands[k].scalar(value));
+    }
+    return sum;
   }
 
   /**
@@ -150,52 +174,14 @@ final class Sweep {
       run /= times;
       if (outputStrides[position] == 0) {
         bytes /= times;
-        Cursor folded = workspace.otherThan(source.data, bytes);
-        fold(source, folded, bytes, run, times);
-        source = folded.at(0);
+        Cursor folded = adder.workspace.otherThan(source, bytes);
+        Runs.fold(blocking.lane, source.data, run, times, folded.data, bytes);
+        source = folded;
       }
     }
     if (bias != 0) {
       blocking.lane.subtract(source.data, bytes, bias);
     }
-    System.arraycopy(source.data, source.offset, output.data, target, bytes);
-  }
-
-  private void fold(Cursor source, Cursor target, int bytes, int run, int times) {
-    for (int at = 0; at < bytes; at += run) {
-      target.at(at);
-      for (int k = 0; k < times; k++) {
-        kernel.minPlus(blocking.lane, target, k == 0 ? hards : target, source, zeros, 0, run);
-        source.offset += run;
-      }
-    }
-  }
-
-  private void seek(long block) {
-    long rest = block;
-    for (int d = 0; d < outer.length; d++) {
-      int size = blocking.size(outer[d]);
-      move(d, (int) (rest % size) - digits[d]);
-      rest /= size;
-    }
-  }
-
-  private void advance() {
-    for (int d = 0; d < outer.length; d++) {
-      if (digits[d] + 1 < blocking.size(outer[d])) {
-        move(d, 1);
-        return;
-      }
-      move(d, -digits[d]);
-    }
-  }
-
-  private void move(int digit, int steps) {
-    int position = outer[digit];
-    digits[digit] += steps;
-    outputOffset += steps * outputStrides[position];
-    for (Operand operand : operands) {
-      operand.offset += steps * operand.strides[position];
-    }
+    System.arraycopy(source.data, 0, output.data, target, bytes);
   }
 }

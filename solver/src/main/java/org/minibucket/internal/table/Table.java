@@ -23,10 +23,14 @@ public final class Table extends Factor {
   /** No finite entry is greater. */
   long max;
 
-  Table(int[] scope, int[] sizes, Lane lane, long max) {
+  /** If set, no entry is hard. */
+  final boolean soft;
+
+  Table(int[] scope, int[] sizes, Lane lane, long max, boolean soft) {
     super(scope);
     this.lane = lane;
     this.max = max;
+    this.soft = soft;
     strides = new int[scope.length];
     int stride = 1 << lane.shift;
     for (int k = 0; k < scope.length; k++) {
@@ -47,10 +51,12 @@ public final class Table extends Factor {
       CostFunction function, int[] positions, int[] scope, int[] sizes, long top) {
     long[] costs = function.toArray();
     long max = 0;
+    boolean soft = true;
     for (long cost : costs) {
       max = Math.max(max, cost < top ? cost : 0);
+      soft &= cost < top;
     }
-    Table table = new Table(scope, sizes, Lane.below(max + 1), max);
+    Table table = new Table(scope, sizes, Lane.below(max + 1), max, soft);
     int[] steps = new int[scope.length];
     for (int k = 0; k < scope.length; k++) {
       int step = 1;
@@ -65,7 +71,11 @@ public final class Table extends Factor {
 
   /** Returns a table of costs that are in its own layout. None but hard ones pass {@code max}. */
   public static Table ofEntries(int[] scope, int[] sizes, long[] costs, long max) {
-    Table table = new Table(scope, sizes, Lane.below(max + 1), max);
+    boolean soft = true;
+    for (long cost : costs) {
+      soft &= cost <= max;
+    }
+    Table table = new Table(scope, sizes, Lane.below(max + 1), max, soft);
     for (int entry = 0; entry < costs.length; entry++) {
       table.lane.append(table.data, entry << table.lane.shift, costs[entry]);
     }
@@ -109,14 +119,29 @@ public final class Table extends Factor {
 
   /** Subtracts the least entry from all, makes {@link #max} exact, and returns what was taken. */
   long normalise() {
-    long least = Costs.HARD;
+    long signs = lane.signs;
+    int signShift = lane.bits - 1;
+    long minima = ~signs;
+    // The least complement gives the greatest entry. Adding 1 first wraps hard entries to 0.
+    long complements = ~signs;
+    int whole = length & -Long.BYTES;
+    for (int at = 0; at < whole; at += Long.BYTES) {
+      long word = Lane.word(data, at);
+      minima = Lane.min(minima, word, signs, signShift);
+      complements = Lane.min(complements, ~(word + lane.ones) & ~signs, signs, signShift);
+    }
+    long least = lane.hard;
     long most = 0;
-    for (int entry = 0; entry < entries(); entry++) {
+    for (int bit = 0; bit < Long.SIZE; bit += lane.bits) {
+      least = Math.min(least, minima >>> bit & lane.hard);
+      most = Math.max(most, (~complements >>> bit & lane.hard) - 1);
+    }
+    for (int entry = whole >> lane.shift; entry < entries(); entry++) {
       long cost = get(entry);
       least = Math.min(least, cost);
       most = Math.max(most, cost == Costs.HARD ? 0 : cost);
     }
-    long taken = least == Costs.HARD ? 0 : least;
+    long taken = least == lane.hard ? 0 : least;
     if (taken > 0) {
       lane.subtract(data, length, taken);
     }

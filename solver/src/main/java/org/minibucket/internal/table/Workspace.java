@@ -28,9 +28,8 @@ final class Workspace {
   }
 
   /** Returns a row for the next step of a chain of copies. */
-  @SuppressWarnings("ArrayEquals") // Identity is meant.
-  Cursor otherThan(byte[] source, int bytes) {
-    return (source == ping.data ? pong : ping).reserve(bytes);
+  Cursor otherThan(Cursor source, int bytes) {
+    return (source == ping ? pong : ping).reserve(bytes);
   }
 
   Cursor zeros(int bytes) {

@@ -45,7 +45,7 @@ public final class Launcher {
     if (exists()) {
       return List.of(SCRIPT.toString());
     }
-    List<String> flags = new ArrayList<>(List.of(JavaCommand.VECTOR_FLAG, heapFlag(), TRIAL_FLAG));
+    List<String> flags = new ArrayList<>(List.of(heapFlag(), TRIAL_FLAG));
     if (JavaVariables.collectors(JavaVariables.tuningFlags()).isEmpty()) {
       flags.add("-XX:+UseSerialGC");
     }
