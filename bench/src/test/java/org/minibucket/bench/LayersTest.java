@@ -77,7 +77,7 @@ class LayersTest {
         .resideInAPackage("..bench.report..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("..bench.run..", "..bench.plan..", "..bench.cli..")
+        .resideInAnyPackage("..bench.run..", "..bench.plan..", "..bench.cli..", "..bench.jmh..")
         .check(CLASSES);
   }
 

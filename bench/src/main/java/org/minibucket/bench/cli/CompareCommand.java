@@ -14,23 +14,27 @@ import picocli.CommandLine.Spec;
 /** The {@code compare} command. */
 @Command(
     name = "compare",
-    description = "Pairs the trials of two runs, and says what got better or worse from A to B.",
+    description =
+        "Says what got better or worse from A to B: two run folders, or two CSV files of jmh.",
     sortOptions = false,
-    footerHeading = "%nExample:%n",
-    footer = "  minibucket compare before after --fail-on-regression")
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  minibucket compare before after --fail-on-regression",
+      "  minibucket compare before.csv after.csv"
+    })
 final class CompareCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Parameters(index = "0", paramLabel = "DIR_A", description = "The run before the change.")
+  @Parameters(index = "0", paramLabel = "A", description = "The run before the change.")
   private Path before;
 
-  @Parameters(index = "1", paramLabel = "DIR_B", description = "The run after it.")
+  @Parameters(index = "1", paramLabel = "B", description = "The run after it.")
   private Path after;
 
   @Option(
       names = "--out",
       paramLabel = "DIR",
-      description = "Where comparison.csv and the page go. Default: reports/comparison.")
+      description = "Where the comparison is written. Default: reports/comparison.")
   private Path out = Path.of("reports", "comparison");
 
   @Option(

@@ -11,12 +11,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.minibucket.bench.jmh.ScoreTable;
-import org.minibucket.bench.jmh.Suite;
-import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.runner.options.TimeValue;
+import org.minibucket.bench.jmh.suite.Daily;
+import org.minibucket.bench.jmh.suite.Effort;
+import org.minibucket.bench.jmh.suite.Forker;
+import org.minibucket.bench.jmh.suite.JmhForker;
+import org.minibucket.bench.jmh.suite.Rounds;
+import org.minibucket.bench.jmh.suite.Suite;
+import org.minibucket.bench.report.scores.Measurement;
+import org.minibucket.bench.report.scores.ScoreTables;
+import org.minibucket.bench.report.scores.Scores;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
@@ -28,7 +31,7 @@ import picocli.CommandLine.Spec;
 /** Runs microbenchmarks. */
 @Command(
     name = "jmh",
-    description = "Runs the microbenchmarks in forked JVMs, and writes their scores as CSV.",
+    description = "Runs the microbenchmarks in forked JVMs, and writes their scores and speed-ups.",
     abbreviateSynopsis = true,
     sortOptions = false,
     footerHeading = "%nExamples:%n",
@@ -43,8 +46,11 @@ final class JmhCommand implements Callable<Integer> {
   @Parameters(
       arity = "0..1",
       paramLabel = "REGEX",
-      description = "Runs the benchmarks whose name holds a match (default: all).")
-  private String regex = "";
+      description = "Runs the benchmarks whose name holds a match (default: a short daily set).")
+  private @Nullable String regex;
+
+  @Option(names = "--all", description = "Runs every benchmark, as -p without a regex does.")
+  private boolean all;
 
   @Option(names = "--list", description = "Prints the benchmarks and their parameters instead.")
   private boolean list;
@@ -52,7 +58,7 @@ final class JmhCommand implements Callable<Integer> {
   @Option(
       names = {"-o", "--out"},
       paramLabel = "FILE",
-      description = "Where the scores go (default: jmh.csv).")
+      description = "Where the scores go (default: jmh.csv). The other files go beside it.")
   private Path output = Path.of("jmh.csv");
 
   @Option(
@@ -67,7 +73,11 @@ final class JmhCommand implements Callable<Integer> {
       description = "Adds a JMH profiler, such as gc or stack.")
   private List<String> profilers = new ArrayList<>();
 
-  @Option(names = "--forks", paramLabel = "N", description = "JVMs for each measurement.")
+  @Option(
+      names = "--forks",
+      paramLabel = "N",
+      description =
+          "Rounds of one JVM for each measurement (default: 4 to 20 for a ratio, else 3).")
   private @Nullable Integer forks;
 
   @Option(names = "--warmups", paramLabel = "N", description = "Iterations that are not measured.")
@@ -85,9 +95,17 @@ final class JmhCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    PrintWriter err = spec.commandLine().getErr();
+    boolean daily = regex == null && !all && parameters.isEmpty();
     Suite suite;
+    Forker forker;
     try {
-      suite = new Suite(regex, parameters, profilers, lengths().build());
+      requireAtLeast(1, forks, "--forks");
+      requireAtLeast(0, warmups, "--warmups");
+      requireAtLeast(1, iterations, "--iterations");
+      suite = new Suite(regex == null ? "" : regex, parameters);
+      Effort effort = new Effort(warmups, iterations, time);
+      forker = new JmhForker(daily ? Daily.shorten(effort) : effort, profilers, err);
     } catch (IllegalArgumentException e) {
       throw new ParameterException(spec.commandLine(), e.getMessage());
     }
@@ -95,57 +113,29 @@ final class JmhCommand implements Callable<Integer> {
       suite.describe().forEach(spec.commandLine().getOut()::println);
       return ExitCode.OK;
     }
-    return run(suite) ? ExitCode.OK : ExitCode.SOFTWARE;
-  }
-
-  /** Saves after each benchmark, so that a failure or Ctrl-C loses none that has finished. */
-  private boolean run(Suite suite) throws IOException {
-    PrintWriter err = spec.commandLine().getErr();
     if (Files.isDirectory(output)
         || !Files.isWritable(output.toAbsolutePath().resolveSibling("."))) {
       throw new ParameterException(
           spec.commandLine(), "'" + output + "' must be a file in a folder that can be written");
     }
-    ScoreTable scores = new ScoreTable();
-    boolean complete = true;
-    for (String benchmark : suite.names()) {
-      try {
-        scores.add(suite.run(benchmark, err));
-        OutputFile.replace(output, scores::writeCsv);
-      } catch (RunnerException e) {
-        err.println("minibucket: " + benchmark + " failed: " + e.getMessage());
-        complete = false;
-      }
+    JmhOutput files = new JmhOutput(output);
+    List<Measurement> measurements = suite.measurements();
+    if (daily) {
+      err.println("Running the daily set; --all runs every benchmark.");
+      measurements = measurements.stream().filter(Daily::includes).toList();
     }
-    if (!scores.isEmpty()) {
-      scores.print(spec.commandLine().getOut());
-      err.println("The scores are in " + output);
+    Rounds rounds = new Rounds(forker, forks, err);
+    Scores scores = rounds.run(measurements, files);
+    if (!scores.all().isEmpty()) {
+      ScoreTables.print(scores, spec.commandLine().getOut());
+      files.describe(scores, err);
     }
-    return complete;
+    return rounds.isComplete() ? ExitCode.OK : ExitCode.SOFTWARE;
   }
 
-  private ChainedOptionsBuilder lengths() {
-    ChainedOptionsBuilder options = new OptionsBuilder();
-    if (forks != null) {
-      options.forks(atLeast(1, forks, "--forks"));
-    }
-    if (warmups != null) {
-      options.warmupIterations(atLeast(0, warmups, "--warmups"));
-    }
-    if (iterations != null) {
-      options.measurementIterations(atLeast(1, iterations, "--iterations"));
-    }
-    if (time != null) {
-      TimeValue length = TimeValue.milliseconds(Math.max(1, time.toMillis()));
-      options.warmupTime(length).measurementTime(length);
-    }
-    return options;
-  }
-
-  private static int atLeast(int least, int value, String option) {
-    if (value < least) {
+  private static void requireAtLeast(int least, @Nullable Integer value, String option) {
+    if (value != null && value < least) {
       throw new IllegalArgumentException(option + " must be at least " + least + ", not " + value);
     }
-    return value;
   }
 }

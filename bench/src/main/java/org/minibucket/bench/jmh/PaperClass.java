@@ -73,6 +73,13 @@ public enum PaperClass {
     return new Partitioning(instance, i, Long.MAX_VALUE, false, () -> false);
   }
 
+  /** Plans the first instance of a class at an i-bound, given as {@code A,N,K,C,T/i}. */
+  static Partitioning plan(String pass) {
+    int slash = pass.indexOf('/');
+    Problem problem = RandomClass.parse(pass.substring(0, slash)).instance(1, 0);
+    return plan(ordered(problem), Integer.parseInt(pass.substring(slash + 1)));
+  }
+
   static AugmentedBuckets pass(Partitioning plan, Kernel kernel, int threads) {
     return Objects.requireNonNull(AugmentedBuckets.of(plan, kernel, threads, () -> false));
   }

@@ -1,11 +1,9 @@
 package org.minibucket.bench.jmh;
 
 import java.util.concurrent.TimeUnit;
-import org.minibucket.generator.RandomClass;
 import org.minibucket.internal.elimination.AugmentedBuckets;
 import org.minibucket.internal.elimination.Partitioning;
 import org.minibucket.internal.table.Kernel;
-import org.minibucket.model.Problem;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -37,10 +35,7 @@ public class ThreadsBenchmark {
 
   @Setup
   public void partition() {
-    int slash = pass.indexOf('/');
-    Problem problem = RandomClass.parse(pass.substring(0, slash)).instance(1, 0);
-    plan =
-        PaperClass.plan(PaperClass.ordered(problem), Integer.parseInt(pass.substring(slash + 1)));
+    plan = PaperClass.plan(pass);
   }
 
   @Benchmark

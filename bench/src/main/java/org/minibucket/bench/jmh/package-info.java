@@ -1,4 +1,4 @@
-/** Microbenchmarks, the plain baselines they are compared with, and their runner. */
+/** Microbenchmarks, and the plain baselines they are compared with. */
 @NullMarked
 package org.minibucket.bench.jmh;
 

@@ -12,6 +12,7 @@ import org.minibucket.bench.report.chart.Renderer;
 import org.minibucket.bench.report.claims.Analysis;
 import org.minibucket.bench.report.claims.Calibration;
 import org.minibucket.bench.report.compare.RunComparison;
+import org.minibucket.bench.report.compare.ScoreComparison;
 import org.minibucket.bench.report.figures.Gallery;
 import org.minibucket.bench.report.page.Page;
 import org.minibucket.bench.report.results.Aggregator;
@@ -96,12 +97,27 @@ public final class Reports {
 
   /**
    * Compares run B with run A, writes the result into {@code dir}, and returns whether B regressed.
+   * Both are folders of trials, or both are files of microbenchmark scores.
    *
    * @throws InputException if either is no run, or they share no trial
    */
   public static boolean compare(Path a, Path b, Path dir, PrintWriter out) throws IOException {
     if (Files.exists(dir) && !Files.isDirectory(dir)) {
       throw new InputException(dir.toString(), 0, "is a file, not a folder");
+    }
+    String sides = "A is " + a + ", B is " + b;
+    if (isFile(a) || isFile(b)) {
+      if (Files.isDirectory(a) || Files.isDirectory(b)) {
+        throw new InputException(
+            (isFile(a) ? a : b).toString(),
+            0,
+            "is a file, but "
+                + (isFile(a) ? b : a)
+                + " is a folder; compare two run folders, or two CSV files of the jmh command");
+      }
+      ScoreComparison scores = new ScoreComparison(a, b);
+      scores.write(sides, dir, out);
+      return scores.regressed();
     }
     RunComparison comparison =
         RunComparison.of(open(a), open(b))
@@ -113,8 +129,13 @@ public final class Reports {
                         "shares no trial with "
                             + a
                             + "; a pair needs the same instance, label and i-bound"));
-    comparison.write("A is " + a + ", B is " + b, dir, out);
+    comparison.write(sides, dir, out);
     return comparison.regressed();
+  }
+
+  /** A path that does not exist is taken for what its name suggests, for the error's sake. */
+  private static boolean isFile(Path path) {
+    return Files.exists(path) ? !Files.isDirectory(path) : path.toString().endsWith(".csv");
   }
 
   private static RunReader open(Path dir) throws IOException {

@@ -47,6 +47,14 @@ public final class Renderer {
     return drawn;
   }
 
+  /** Writes a forest plot in both formats. */
+  public static void write(Forest forest, Path svg, Path pdf) throws IOException {
+    Typeface typeface = new Typeface();
+    Plotter.Sheet sheet = ForestPlotter.plot(typeface, forest);
+    Files.writeString(svg, Svg.of(forest.title(), sheet));
+    Files.write(pdf, Pdf.of(typeface, sheet));
+  }
+
   private static void drain(Queue<Figure> waiting, Path dir, Map<String, String> drawn) {
     try {
       Typeface typeface = new Typeface(); // Not safe to share among threads.

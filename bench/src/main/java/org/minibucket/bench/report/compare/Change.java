@@ -31,9 +31,9 @@ record Change(
     Ratio ratio,
     double alpha) {
   /** Two runs of one build differ by some percent, in every trial alike, which no test can see. */
-  private static final double LEAST_RATIO = 1.1;
+  static final double LEAST_RATIO = 1.1;
 
-  private static final double LEAST_BOUND = 1.05;
+  static final double LEAST_BOUND = 1.05;
 
   /** Fewer pairs say too little about their own spread. */
   private static final int LEAST_PAIRS = 5;
@@ -47,6 +47,16 @@ record Change(
     String words() {
       return name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
+  }
+
+  /** Returns the verdict on a whole comparison. */
+  static String verdict(boolean regressed, boolean improved) {
+    if (regressed) {
+      return improved ? "B has regressions, and improvements too" : "B is a regression";
+    }
+    return improved
+        ? "B is an improvement, with no regression"
+        : "No clear change, and no regression";
   }
 
   /** Returns each label's change over its experiment, and then each contender's on each row. */

@@ -65,14 +65,7 @@ public final class RunComparison {
   }
 
   private String verdict() {
-    if (regressed()) {
-      return any(Change.Kind.IMPROVEMENT)
-          ? "B has regressions, and improvements too"
-          : "B is a regression";
-    }
-    return any(Change.Kind.IMPROVEMENT)
-        ? "B is an improvement, with no regression"
-        : "No clear change, and no regression";
+    return Change.verdict(regressed(), any(Change.Kind.IMPROVEMENT));
   }
 
   /** Returns each contender as a whole, and the rows that changed while the whole did not. */

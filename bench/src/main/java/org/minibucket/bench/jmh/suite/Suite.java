@@ -1,65 +1,36 @@
-package org.minibucket.bench.jmh;
+package org.minibucket.bench.jmh.suite;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.PrintStream;
-import java.io.Writer;
 import java.lang.reflect.Field;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
-import org.apache.commons.io.output.WriterOutputStream;
-import org.minibucket.bench.run.process.JavaCommand;
-import org.openjdk.jmh.profile.ProfilerException;
-import org.openjdk.jmh.profile.ProfilerFactory;
-import org.openjdk.jmh.results.RunResult;
+import org.minibucket.bench.jmh.PaperClass;
+import org.minibucket.bench.report.scores.Measurement;
 import org.openjdk.jmh.runner.BenchmarkList;
 import org.openjdk.jmh.runner.BenchmarkListEntry;
-import org.openjdk.jmh.runner.Runner;
-import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.format.OutputFormatFactory;
-import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
-import org.openjdk.jmh.runner.options.Options;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.runner.options.ProfilerConfig;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** A checked selection of this package's benchmarks, and the way to run them. */
+/** A checked selection of benchmarks, and of values for their parameters. */
 public final class Suite {
-  private static final String PACKAGE = Suite.class.getPackageName() + ".";
-  private static final String CLASS_PATH = "java.class.path";
+  static final String PACKAGE = PaperClass.class.getPackageName() + ".";
 
   private final Map<String, BenchmarkListEntry> benchmarks = new TreeMap<>();
-  private final Options options;
+  private final Map<String, List<String>> chosen = new TreeMap<>();
 
   /**
    * Selects the benchmarks in whose name the regex finds a match.
    *
    * @param parameters comma-separated values by parameter name
-   * @param profilers each as {@code NAME} or {@code NAME:OPTIONS}
    * @throws IllegalArgumentException with a message for the user, if any of these is wrong
    */
-  public Suite(
-      String regex, Map<String, String> parameters, List<String> profilers, Options lengths) {
+  public Suite(String regex, Map<String, String> parameters) {
     select(regex);
-    ChainedOptionsBuilder builder =
-        new OptionsBuilder()
-            .parent(lengths)
-            .shouldFailOnError(true)
-            .jvmArgsPrepend(JavaCommand.VECTOR_FLAG, "-Dminibucket.kernel=vector");
-    parameters.forEach((name, values) -> builder.param(name, checked(name, values.split(",", -1))));
-    profilers.forEach(profiler -> addProfiler(profiler, builder));
-    options = builder.build();
-  }
-
-  /** Returns the names of the selected benchmarks, as {@code Class.method}. */
-  public List<String> names() {
-    return List.copyOf(benchmarks.keySet());
+    parameters.forEach((name, values) -> chosen.put(name, checked(name, values)));
   }
 
   /** Returns a line for each benchmark, with its parameters and their default values. */
@@ -67,35 +38,26 @@ public final class Suite {
     return benchmarks.values().stream().map(Suite::describe).toList();
   }
 
-  /** Runs one benchmark with all its parameter values. */
-  public Collection<RunResult> run(String name, Writer progress)
-      throws IOException, RunnerException {
-    Options one =
-        new OptionsBuilder().parent(options).include(Pattern.quote(PACKAGE + name) + "$").build();
-    WriterOutputStream bytes =
-        WriterOutputStream.builder()
-            .setWriter(progress)
-            .setCharset(UTF_8)
-            .setWriteImmediately(true)
-            .get();
-    PrintStream stream =
-        new PrintStream(bytes, true, UTF_8) {
-          @Override
-          public void close() {
-            flush(); // JMH closes its output, which is the caller's.
+  /** Returns each benchmark at each setting of its parameters. */
+  public List<Measurement> measurements() {
+    List<Measurement> all = new ArrayList<>();
+    benchmarks.forEach(
+        (name, benchmark) -> {
+          List<Measurement> some = List.of(new Measurement(name, Map.of()));
+          for (Map.Entry<String, String[]> parameter : defaults(benchmark).entrySet()) {
+            String key = parameter.getKey();
+            List<String> values = chosen.getOrDefault(key, List.of(parameter.getValue()));
+            some =
+                some.stream()
+                    .flatMap(one -> values.stream().map(value -> one.with(key, value)))
+                    .toList();
           }
-        };
-    // JMH gives its forks this property and nothing else; under exec:java it is Maven's own.
-    String original = System.setProperty(CLASS_PATH, JavaCommand.classPath());
-    try {
-      return new Runner(one, OutputFormatFactory.createFormatInstance(stream, VerboseMode.NORMAL))
-          .run();
-    } finally {
-      System.setProperty(CLASS_PATH, original);
-    }
+          all.addAll(some);
+        });
+    return all;
   }
 
-  static String shortName(String benchmark) {
+  private static String shortName(String benchmark) {
     return benchmark.replace(PACKAGE, "");
   }
 
@@ -131,22 +93,39 @@ public final class Suite {
   }
 
   /** JMH ignores an unknown parameter, and meets a wrong value only inside a fork. */
-  private String[] checked(String name, String[] values) {
+  private List<String> checked(String name, String text) {
     List<BenchmarkListEntry> users =
         benchmarks.values().stream().filter(entry -> defaults(entry).containsKey(name)).toList();
     if (users.isEmpty()) {
       throw new IllegalArgumentException(
           "no selected benchmark has a parameter '" + name + "'; --list shows theirs");
     }
+    String example = defaults(users.get(0)).getOrDefault(name, new String[] {""})[0];
+    List<String> values = split(name, text, example);
     for (BenchmarkListEntry user : users) {
       Class<?> type = Class.forName(Suite.class.getModule(), user.getUserClassQName());
       for (Field field : type.getFields()) {
         if (field.getName().equals(name)) {
-          Arrays.stream(values).forEach(value -> requireValue(field, value));
+          values.forEach(value -> requireValue(field, value));
         }
       }
     }
     return values;
+  }
+
+  /** A value such as the shape 2,14 has commas of its own, as many as the example. */
+  private static List<String> split(String name, String text, String example) {
+    List<String> parts = List.of(text.split(",", -1));
+    int width = example.split(",", -1).length;
+    if (parts.size() % width != 0) {
+      throw new IllegalArgumentException(
+          name + " takes values such as " + example + ", not '" + text + "'");
+    }
+    List<String> values = new ArrayList<>();
+    for (int k = 0; k < parts.size(); k += width) {
+      values.add(String.join(",", parts.subList(k, k + width)));
+    }
+    return values.stream().distinct().toList();
   }
 
   private static void requireValue(Field field, String value) {
@@ -162,17 +141,5 @@ public final class Suite {
             start + "one of " + String.join(", ", names) + ", not '" + value + "'");
       }
     }
-  }
-
-  private static void addProfiler(String profiler, ChainedOptionsBuilder builder) {
-    String[] parts = profiler.split(":", 2);
-    String settings = parts.length > 1 ? parts[1] : "";
-    try {
-      ProfilerFactory.getProfilerOrException(new ProfilerConfig(parts[0], settings));
-    } catch (ProfilerException e) {
-      String why = String.valueOf(e.getMessage()).strip().lines().findFirst().orElse("");
-      throw new IllegalArgumentException("the profiler '" + profiler + "' cannot run: " + why, e);
-    }
-    builder.addProfiler(parts[0], settings);
   }
 }
