@@ -28,6 +28,9 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 4, time = 100, timeUnit = TimeUnit.MILLISECONDS)
 @Fork(1)
 public class KernelBenchmark {
+  /** The iterations until the JIT is through with the kernel. The plain loops need few. */
+  private static final int COMPILING = 16;
+
   private static final VectorSpecies<Byte> BYTES = ByteVector.SPECIES_PREFERRED;
 
   /** The domain size and the i-bound. */
@@ -61,11 +64,13 @@ public class KernelBenchmark {
   }
 
   @Benchmark
+  @Warmup(iterations = COMPILING, time = 125, timeUnit = TimeUnit.MILLISECONDS)
   public Table portable() {
     return portable.eliminate(tables, sample.scope, Costs.HARD, 0);
   }
 
   @Benchmark
+  @Warmup(iterations = COMPILING, time = 125, timeUnit = TimeUnit.MILLISECONDS)
   public Table vector() {
     return vector.eliminate(tables, sample.scope, Costs.HARD, 0);
   }

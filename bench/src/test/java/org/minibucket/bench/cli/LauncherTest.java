@@ -38,9 +38,7 @@ class LauncherTest {
     List<String> args =
         shell("JAVA_OPTS='-Xmx1g -XX:+UseG1GC' ./link solve 'a b' '*'").output().lines().toList();
     assertEquals(List.of("solve", "a b", "*"), args.subList(args.size() - 3, args.size()));
-    assertTrue(
-        args.containsAll(
-            List.of("-Xmx1g", "-Dminibucket.home=" + home)));
+    assertTrue(args.containsAll(List.of("-Xmx1g", "-Dminibucket.home=" + home)));
     assertFalse(args.contains("-XX:+UseSerialGC"));
     assertFalse(Files.exists(home.resolve("builds")));
   }

@@ -6,8 +6,10 @@ package org.minibucket.internal.table;
  * others are outer, but for the last, which is the bucket's.
  */
 final class Blocking {
-  private static final int BLOCK_BYTES = Integer.getInteger("bb", 4096);
-  private static final int BYTES_OF_ALL_VALUES = Integer.getInteger("av", 96) << 10;
+  private static final int BLOCK_BYTES = 4096;
+
+  /** Kept sums have a block for each value of the bucket's variable, and should stay cached. */
+  private static final int BYTES_OF_ALL_VALUES = 96 << 10;
 
   final int[] scope;
   final int[] sizes;

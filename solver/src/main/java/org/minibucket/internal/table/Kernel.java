@@ -7,7 +7,7 @@ import java.nio.ByteOrder;
  * may read and write up to {@link Lane#PADDING} bytes too many.
  */
 public abstract class Kernel {
-  
+
   private static final long NANOS_OF_A_LONG_LIVED_JVM = 3_000_000_000L;
   private static final long LOADED = System.nanoTime();
   private static final boolean VECTORS =
@@ -32,7 +32,9 @@ public abstract class Kernel {
   }
 
   /**
-   * Returns the kernel for a pass that starts now. The Vector API takes half a second to load and compile, which only a long-lived JVM repays; the property {@code minibucket.kernel} overrules that.
+   * Returns the kernel for a pass that starts now. The Vector API takes half a second to load and
+   * compile, which only a long-lived JVM repays; the property {@code minibucket.kernel} overrules
+   * that.
    */
   public static Kernel forPass() {
     boolean repaid = System.nanoTime() - LOADED > NANOS_OF_A_LONG_LIVED_JVM;

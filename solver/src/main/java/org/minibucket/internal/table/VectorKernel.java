@@ -28,6 +28,11 @@ final class VectorKernel extends Kernel {
   }
 
   @Override
+  void repeat(Cursor source, int bytes, int run, int times, byte[] target) {
+    VectorRuns.repeat(source.data, source.offset, bytes, run, times, target);
+  }
+
+  @Override
   void plus(Cursor out, Cursor a, Cursor b, long constants, int bytes) {
     for (int k = 0; k < bytes; k += STEP) {
       ByteVector.fromArray(BYTES, a.data, a.offset + k)

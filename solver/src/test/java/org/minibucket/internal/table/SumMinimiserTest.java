@@ -26,10 +26,10 @@ class SumMinimiserTest {
     assertInstanceOf(VectorKernel.class, Kernel.vector());
   }
 
-  /** Covers many blocks, every broadcast pattern, mixed lanes, presums, and marginals. */
+  /** Covers many blocks and operands, every broadcast, mixed lanes, no hard cost, and marginals. */
   @Test
   void bothKernelsMatchTheDefinitionInEveryLane() {
-    for (int seed = 0; seed < 400; seed++) {
+    for (int seed = 0; seed < Integer.getInteger("kernel.seeds", 800); seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       int[] sizes = sizes(random, seed % 8 == 0 ? 150_000 : 6000);
       int[] scope = IntStream.range(0, sizes.length).toArray();
@@ -54,6 +54,7 @@ class SumMinimiserTest {
         Table table =
             new SumMinimiser(kernel, sizes, 1, () -> false).project(inputs, scope, kept, lane, 0);
         assertArrayEquals(expected, entries(table), "seed " + seed);
+        assertNormalises(table, expected, "seed " + seed);
       }
     }
   }
@@ -88,13 +89,24 @@ class SumMinimiserTest {
     assertEquals(26, table.max);
   }
 
+  private static void assertNormalises(Table table, long[] costs, String message) {
+    long least = Arrays.stream(costs).min().orElseThrow();
+    if (least != Costs.HARD) {
+      assertEquals(least, table.normalise(), message);
+      assertArrayEquals(
+          Arrays.stream(costs).map(cost -> cost == Costs.HARD ? cost : cost - least).toArray(),
+          entries(table),
+          message);
+    }
+  }
+
   private static int[] sizes(SplittableRandom random, int mostEntries) {
     int largest = random.nextInt(6) == 0 ? 70 : random.nextInt(2, 8);
     List<Integer> sizes = new ArrayList<>();
     for (long entries = 1;
         entries * largest <= mostEntries;
         entries *= sizes.get(sizes.size() - 1)) {
-      sizes.add(random.nextInt(2, largest + 1));
+      sizes.add(random.nextInt(8) == 0 ? 1 : random.nextInt(2, largest + 1));
     }
     return sizes.stream().limit(random.nextInt(5) == 0 ? 1 : 99).mapToInt(size -> size).toArray();
   }
@@ -108,14 +120,15 @@ class SumMinimiserTest {
 
   private static List<CostFunction> functions(SplittableRandom random, int[] sizes, long maxCost) {
     List<CostFunction> functions = new ArrayList<>();
-    for (int k = random.nextInt(1, 7); k > 0; k--) {
+    boolean soft = random.nextBoolean();
+    for (int k = random.nextInt(1, random.nextInt(5) == 0 ? 20 : 7); k > 0; k--) {
       int[] scope = subScope(random, sizes.length);
       long most = random.nextInt(3) == 0 ? 1 : maxCost;
       long[] costs = new long[(int) Scopes.entries(scope, sizes)];
       Arrays.setAll(
           costs,
           t ->
-              random.nextInt(12) == 0
+              !soft && random.nextInt(12) == 0
                   ? Costs.HARD
                   : random.nextBoolean() ? most : random.nextLong(most));
       functions.add(
