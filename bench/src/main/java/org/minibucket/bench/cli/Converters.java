@@ -1,5 +1,7 @@
 package org.minibucket.bench.cli;
 
+import org.minibucket.internal.auto.AutoSolver;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +22,11 @@ final class Converters {
   /** Returns a constant as it is spelled on the command line: {@code min-fill}. */
   static String spelling(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Looking a solver up opens every jar, which takes longer than an easy problem does. */
+  static Solver solver(String name) {
+    return name.equals("auto") ? new AutoSolver() : Solvers.named(name);
   }
 
   static int positive(String text) {

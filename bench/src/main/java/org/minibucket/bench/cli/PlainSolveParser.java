@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.minibucket.Ordering;
-import org.minibucket.Solvers;
+
 import org.minibucket.bench.plan.Quantities;
 import org.minibucket.io.Format;
 
@@ -71,7 +71,7 @@ final class PlainSolveParser {
       case "--format" -> command.input.format = Converters.choice(Format.values(), value);
       case "--colors" -> command.input.colors = Converters.colors(value);
       case "--evidence" -> command.input.evidence = Path.of(value);
-      case "--algorithm" -> command.algorithm = Solvers.named(value);
+      case "--algorithm" -> command.algorithm = Converters.solver(value);
       case "--i-bound" -> command.iBound = Converters.positive(value);
       case "--ordering" -> command.ordering = Converters.choice(Ordering.values(), value);
       case "--restarts" -> command.restarts = Quantities.count(value);

@@ -11,7 +11,7 @@ import org.minibucket.Ordering;
 import org.minibucket.Ranking;
 import org.minibucket.Result;
 import org.minibucket.Solver;
-import org.minibucket.Solvers;
+
 import org.minibucket.bench.run.process.JavaCommand;
 import org.minibucket.io.Instance;
 import picocli.CommandLine.Command;
@@ -137,7 +137,7 @@ final class SolveCommand implements Callable<Integer> {
     Instance instance = input.read(err);
     Double readingSeconds =
         Boolean.getBoolean(JavaCommand.TRIAL_PROPERTY) ? (System.nanoTime() - began) / 1e9 : null;
-    Solver solver = algorithm != null ? algorithm : Solvers.named("auto");
+    Solver solver = algorithm != null ? algorithm : Converters.solver("auto");
     if (iBound != null && !solver.usesIBound()) {
       err.println("-i is ignored: " + solver.name() + " takes no i-bound, as bbmb does");
     }
