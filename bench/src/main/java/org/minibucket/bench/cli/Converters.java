@@ -1,7 +1,5 @@
 package org.minibucket.bench.cli;
 
-import org.minibucket.internal.auto.AutoSolver;
-
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +8,7 @@ import org.minibucket.Ordering;
 import org.minibucket.Solver;
 import org.minibucket.Solvers;
 import org.minibucket.bench.plan.Quantities;
+import org.minibucket.internal.auto.AutoSolver;
 import org.minibucket.io.Format;
 import org.minibucket.io.ReadOptions;
 import picocli.CommandLine.ITypeConverter;

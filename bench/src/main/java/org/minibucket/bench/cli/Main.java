@@ -32,7 +32,21 @@ public final class Main {
 
   /** Runs a command and exits: 0 if it ran, 2 for bad input or usage, 1 for anything else. */
   public static void main(String[] args) {
-    System.exit(execute(args));
+    int status = execute(args);
+    // From Java 21 an exit looks for a logger, which takes longer than an easy problem does.
+    if (status != 0 || !isTheLastThread()) {
+      System.exit(status);
+    }
+  }
+
+  /** Returns whether the JVM ends when this thread does. */
+  private static boolean isTheLastThread() {
+    for (Thread thread : Thread.getAllStackTraces().keySet()) {
+      if (!thread.isDaemon() && !thread.equals(Thread.currentThread())) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Runs a command on the standard streams, and returns its exit status. */

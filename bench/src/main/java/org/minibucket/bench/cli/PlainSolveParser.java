@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.minibucket.Ordering;
-
 import org.minibucket.bench.plan.Quantities;
 import org.minibucket.io.Format;
 

@@ -11,7 +11,6 @@ import org.minibucket.Ordering;
 import org.minibucket.Ranking;
 import org.minibucket.Result;
 import org.minibucket.Solver;
-
 import org.minibucket.bench.run.process.JavaCommand;
 import org.minibucket.io.Instance;
 import picocli.CommandLine.Command;

@@ -16,10 +16,10 @@ import org.minibucket.io.WcspWriter;
 public final class StartupTraining {
   private static final List<String> SMALL_FILES =
       List.of(
-"p cnf 3 1 1 2 3 0",
-"p edge 3 3 e 1 2 e 2 3 e 1 3",
-"p wcnf 3 6 9 9 -1 -2 0 9 -2 -3 0 9 -1 -3 0 1 1 0 2 2 0 3 3 0",
-"keyword 3 3 1 9 3 3 3 3 0 1 2 -1 salldiff var 9");
+          "p cnf 3 1 1 2 3 0",
+          "p edge 3 3 e 1 2 e 2 3 e 1 3",
+          "p wcnf 3 6 9 9 -1 -2 0 9 -2 -3 0 9 -1 -3 0 1 1 0 2 2 0 3 3 0",
+          "keyword 3 3 1 9 3 3 3 3 0 1 2 -1 salldiff var 9");
 
   private StartupTraining() {}
 
@@ -27,20 +27,20 @@ public final class StartupTraining {
   public static void main(String[] args) throws IOException {
     Path file = Files.createTempFile("minibucket", ".xz");
     Path evidence = Files.createTempFile("minibucket", ".evid");
-String name = file.toString();
+    String name = file.toString();
     try {
       for (String text : SMALL_FILES) {
         Files.writeString(file, text);
         Main.execute("solve", name, "--colors", "2");
-Main.execute("solve", name, "--colors", "2", "-a", "core");
-}
-Files.writeString(file, "MARKOV 2 2 2 1 2 0 1 4 0.5 0.25 0 2");
-Files.writeString(evidence, "1 0 1");
-Main.execute("solve", name, "--evidence", evidence.toString());
-generate("2,2500,3,2500,4", file);
-Main.execute("solve", name, "--time-limit", "300ms");
-generate("2,20,10,40,85", file);
-Main.execute("solve", name, "-a", "core", "--time-limit", "200ms");
+        Main.execute("solve", name, "--colors", "2", "-a", "core");
+      }
+      Files.writeString(file, "MARKOV 2 2 2 1 2 0 1 4 0.5 0.25 0 2");
+      Files.writeString(evidence, "1 0 1");
+      Main.execute("solve", name, "--evidence", evidence.toString());
+      generate("2,2500,3,2500,4", file);
+      Main.execute("solve", name, "--time-limit", "300ms");
+      generate("2,20,10,40,85", file);
+      Main.execute("solve", name, "-a", "core", "--time-limit", "200ms");
       generate("2,12,3,30,4", file);
       for (Solver solver : Solvers.all()) {
         Main.execute("solve", name, "-a", solver.name(), "--time-limit", "50ms");
@@ -55,7 +55,7 @@ Main.execute("solve", name, "-a", "core", "--time-limit", "200ms");
       Main.execute("solve", name, "--time-limit", "700ms", "--json");
     } finally {
       Files.delete(file);
-Files.delete(evidence);
+      Files.delete(evidence);
     }
   }
 

@@ -36,11 +36,22 @@ class LauncherTest {
   void aReleaseRunsThroughALinkWithoutMaven() throws Exception {
     write("my project/lib/bench.jar", "");
     List<String> args =
-        shell("JAVA_OPTS='-Xmx1g -XX:+UseG1GC' ./link solve 'a b' '*'").output().lines().toList();
+        shell("JAVA_OPTS='-Xmx1g -XX:+UseZGC' ./link solve 'a b' '*'").output().lines().toList();
     assertEquals(List.of("solve", "a b", "*"), args.subList(args.size() - 3, args.size()));
     assertTrue(args.containsAll(List.of("-Xmx1g", "-Dminibucket.home=" + home)));
-    assertFalse(args.contains("-XX:+UseSerialGC"));
+    assertFalse(args.contains("-XX:+UseG1GC"));
     assertFalse(Files.exists(home.resolve("builds")));
+  }
+
+  @Test
+  void onlyAJvmThatMadeAnArchiveIsTuned() throws Exception {
+    write("my project/lib/bench.jar", "");
+    assertFalse(shell("./link solve x").output().contains("C1Profile"));
+    String tuned =
+        shell("for f in my*/lib/*.jsa; do echo x >\"$f\"; done; ./link solve x").output();
+    assertTrue(tuned.contains("C1Profile") && tuned.contains("-XX:SharedArchiveFile="), tuned);
+    String unshared = shell("JAVA_OPTS=-Xshare:off ./link solve x").output();
+    assertFalse(unshared.contains("-XX:SharedArchiveFile="), unshared);
   }
 
   @Test

@@ -29,6 +29,13 @@ final class Members {
   private static final long TRIAL_NANOS_A_SIZE = 100;
   private static final long ORDERING_NANOS_A_FUNCTION = 15_000;
 
+  // The first tables of a JVM are built by code that has yet to be loaded and compiled.
+  private static final long COLD_TABLES_NANOS = 40_000_000;
+  private static final int COLD_SLOWDOWN = 3;
+  private static final long MOST_COLD_NANOS = 200_000_000;
+
+  private static volatile boolean tablesAreWarm;
+
   final AndOrRounds rounds;
   final Prover consistency;
   final Prover andOr;
@@ -86,6 +93,19 @@ final class Members {
 
   static Prover andOr(AndOrRounds rounds, Pace pace) {
     return new Prover(rounds, () -> Math.ceil(rounds.lowerBound()), pace) {
+      @Override
+      long nanosToWarmUp() {
+        return tablesAreWarm
+            ? 0
+            : Math.min(MOST_COLD_NANOS, COLD_TABLES_NANOS + COLD_SLOWDOWN * pace.setUp());
+      }
+
+      @Override
+      void observe(boolean improved) {
+        tablesAreWarm = true;
+        super.observe(improved);
+      }
+
       @Override
       boolean overruns() {
         return true;

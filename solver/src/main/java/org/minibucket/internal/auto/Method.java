@@ -43,6 +43,11 @@ class Method {
     return nanos == 0 ? pace.setUp() : 0;
   }
 
+  /** Returns what its next slice costs on top, because the JVM has never run its code. */
+  long nanosToWarmUp() {
+    return 0;
+  }
+
   /** Learns from a slice that has just ended. */
   void observe(boolean improved) {}
 }

@@ -82,7 +82,10 @@ final class Turns {
       if (method.active && method.isFree() && (mayOverrun || !method.overruns())) {
         // The others get their part of a step that cannot be sliced before it, not afterwards.
         long next = method.nanosOfNextStep();
-        double due = method.weightedNanos + (next == 0 ? 0 : next / shares.applyAsDouble(method));
+        double due =
+            method.weightedNanos
+                + method.nanosToWarmUp()
+                + (next == 0 ? 0 : next / shares.applyAsDouble(method));
         if (due < earliest) {
           earliest = due;
           first = method;

@@ -13,6 +13,16 @@ final class ForkFlags {
       Pattern.compile(
           "--add-modules=.*jdk\\.incubator\\.vector.*|-Dminibucket\\.kernel=.*|-XX:[+-]Use\\w+GC");
 
+  /** The launcher's options for {@code solve}; a test holds the two together. */
+  private static final String OF_SOLVE =
+      """
+      -XX:+UseG1GC -XX:G1HeapRegionSize=4m -Xmn16m -XX:InitialRAMPercentage=12
+      -XX:Tier3BackEdgeThreshold=5000 -XX:Tier4BackEdgeThreshold=100000
+      -XX:Tier4InvocationThreshold=15000 -XX:Tier4MinInvocationThreshold=2000
+      -XX:Tier4CompileThreshold=40000 -XX:InlineSmallCode=1000 -XX:FreqInlineSize=120
+      -XX:+UnlockDiagnosticVMOptions -XX:-C1ProfileCalls -XX:-C1ProfileInlinedCalls
+      -XX:-C1ProfileCheckcasts""";
+
   private ForkFlags() {}
 
   static List<String> warm(List<String> inherited) {
@@ -26,7 +36,7 @@ final class ForkFlags {
 
   /** Returns the options under which {@code solve} makes its one pass. */
   static List<String> cold(List<String> inherited) {
-    List<String> flags = new ArrayList<>(List.of("-XX:+UseSerialGC"));
+    List<String> flags = new ArrayList<>(List.of(OF_SOLVE.split("\\s")));
     // The launcher's own test: only Linux has the option.
     if (Files.isDirectory(Path.of("/sys/kernel/mm/transparent_hugepage"))) {
       flags.add("-XX:+UseTransparentHugePages");

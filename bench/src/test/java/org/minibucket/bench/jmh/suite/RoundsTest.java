@@ -7,11 +7,18 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ToDoubleBiFunction;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.minibucket.bench.report.scores.Contrast;
@@ -149,9 +156,20 @@ class RoundsTest implements Rounds.Listener {
 
   @Test
   void aColdForkInheritsNeitherVectorsNorACollector() {
-    List<String> flags = ForkFlags.cold(ForkFlags.warm(List.of("-XX:+UseG1GC", "-Xmx1g")));
-    assertEquals(
-        List.of("-XX:+UseSerialGC", "-Xmx1g"),
-        flags.stream().filter(flag -> !flag.contains("HugePages")).toList());
+    List<String> flags = ForkFlags.cold(ForkFlags.warm(List.of("-XX:+UseZGC", "-Xmx1g")));
+    assertEquals(List.of("-Xmx1g"), flags.subList(ForkFlags.cold(List.of()).size(), flags.size()));
+  }
+
+  @Test
+  void aColdForkIsTunedAsTheLauncherTunesASolve() throws IOException {
+    Set<String> launcher =
+        Pattern.compile("-X(X:[+-]?(Tier\\d|C1|G1|Init|Unlock|UseG1|\\w*Inline)|mn)[\\w=]*")
+            .matcher(Files.readString(Path.of("../minibucket")))
+            .results()
+            .map(MatchResult::group)
+            .collect(Collectors.toSet());
+    Set<String> cold = new HashSet<>(ForkFlags.cold(List.of()));
+    cold.remove("-XX:+UseTransparentHugePages");
+    assertEquals(launcher, cold);
   }
 }
