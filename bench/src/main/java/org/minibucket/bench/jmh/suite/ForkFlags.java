@@ -16,7 +16,7 @@ final class ForkFlags {
   /** The launcher's options for {@code solve}; a test holds the two together. */
   private static final String OF_SOLVE =
       """
-      -XX:+UseG1GC -XX:G1HeapRegionSize=4m -Xmn16m -XX:InitialRAMPercentage=12
+      -XX:+UseG1GC -XX:G1HeapRegionSize=4m -Xmn32m -XX:InitialRAMPercentage=12
       -XX:Tier3BackEdgeThreshold=5000 -XX:Tier4BackEdgeThreshold=100000
       -XX:Tier4InvocationThreshold=15000 -XX:Tier4MinInvocationThreshold=2000
       -XX:Tier4CompileThreshold=40000 -XX:InlineSmallCode=1000 -XX:FreqInlineSize=120
