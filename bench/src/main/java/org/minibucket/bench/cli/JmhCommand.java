@@ -105,7 +105,7 @@ final class JmhCommand implements Callable<Integer> {
       requireAtLeast(1, iterations, "--iterations");
       suite = new Suite(regex == null ? "" : regex, parameters);
       Effort effort = new Effort(warmups, iterations, time);
-      forker = new JmhForker(daily ? Daily.shorten(effort) : effort, profilers, err);
+      forker = new JmhForker(effort, profilers, err);
     } catch (IllegalArgumentException e) {
       throw new ParameterException(spec.commandLine(), e.getMessage());
     }

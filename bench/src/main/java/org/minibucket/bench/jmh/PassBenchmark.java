@@ -24,8 +24,8 @@ import org.openjdk.jmh.infra.Blackhole;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Warmup(iterations = 5, time = 400, timeUnit = TimeUnit.MILLISECONDS)
-@Measurement(iterations = 6, time = 400, timeUnit = TimeUnit.MILLISECONDS)
+@Warmup(iterations = 6, time = 400, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 4, time = 250, timeUnit = TimeUnit.MILLISECONDS)
 @Fork(1)
 @OperationsPerInvocation(PassBenchmark.INSTANCES)
 public class PassBenchmark {
@@ -43,6 +43,7 @@ public class PassBenchmark {
   }
 
   @Benchmark
+  @Warmup(iterations = 2, time = 400, timeUnit = TimeUnit.MILLISECONDS) // Small loops compile soon.
   public void plain(Blackhole sink) {
     for (Partitioning plan : plans) {
       sink.consume(new PlainBuckets(plan));

@@ -46,7 +46,7 @@ final class EdgeSet {
     long[] table = tables[t];
     table[slot(table, key)] = key;
     // Tables fill evenly, so their thresholds differ, or all would grow at once.
-    if (++sizes[t] > (long) table.length * (tables.length + t) / (3 * tables.length)) {
+    if (++sizes[t] > (long) table.length * (tables.length + t) / (3L * tables.length)) {
       tables[t] = new long[2 * table.length];
       for (long kept : table) {
         if (kept != 0) {

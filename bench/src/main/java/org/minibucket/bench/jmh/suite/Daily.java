@@ -1,15 +1,11 @@
 package org.minibucket.bench.jmh.suite;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.minibucket.bench.report.scores.Measurement;
 
 /** The short set that runs when nothing else is asked for. */
 public final class Daily {
-  /** The length of an iteration in this set, unless the user gives one. */
-  private static final Duration TIME = Duration.ofMillis(125);
-
   private static final Map<String, List<String>> SETTINGS =
       Map.of(
           "KernelBenchmark", List.of("shape=2,14", "shape=5,7", "shape=10,5"),
@@ -21,10 +17,5 @@ public final class Daily {
   public static boolean includes(Measurement measurement) {
     String type = measurement.benchmark().substring(0, measurement.benchmark().indexOf('.'));
     return SETTINGS.getOrDefault(type, List.of()).contains(measurement.setting());
-  }
-
-  public static Effort shorten(Effort asked) {
-    Duration time = asked.time();
-    return new Effort(asked.warmups(), asked.iterations(), time == null ? TIME : time);
   }
 }

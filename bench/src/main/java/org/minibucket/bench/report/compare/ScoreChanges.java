@@ -14,7 +14,6 @@ import org.minibucket.bench.report.scores.Contrast;
 import org.minibucket.bench.report.scores.Contrast.Match;
 import org.minibucket.bench.report.scores.Measurement;
 import org.minibucket.bench.report.scores.Score;
-import org.minibucket.bench.report.scores.Score.Key;
 import org.minibucket.bench.report.scores.Scores;
 import org.minibucket.bench.report.scores.Speedup;
 import org.minibucket.bench.report.statistics.Estimate;
@@ -24,7 +23,7 @@ import org.minibucket.bench.report.statistics.SignTest;
 final class ScoreChanges {
   private final Scores a;
   private final Scores b;
-  private final List<Key> keys;
+  private final List<Score.Key> keys;
   private final List<Match> matches;
   private final Map<Contrast, List<Match>> contrasts;
   private final long means;
@@ -49,7 +48,7 @@ final class ScoreChanges {
     return scores.all().stream()
         .filter(
             score -> {
-              Key own = new Key(score.key().measurement(), "");
+              Score.Key own = new Score.Key(score.key().measurement(), "");
               return score.key().metric().matches("\\w*")
                   && (score.isCount()
                       || (scores.has(own) && scores.get(own).unit().equals(score.unit())));
@@ -57,7 +56,7 @@ final class ScoreChanges {
   }
 
   /** Returns the scores that are compared. */
-  List<Key> keys() {
+  List<Score.Key> keys() {
     return keys;
   }
 
@@ -111,7 +110,7 @@ final class ScoreChanges {
         explained ? Basis.REFERENCE_MOVED : Basis.RATIO);
   }
 
-  private ScoreChange ofScore(Key key) {
+  private ScoreChange ofScore(Score.Key key) {
     Measurement measured = key.measurement();
     Kind own = kind(gain(key), alpha(false));
     if (matches.stream()
@@ -131,7 +130,7 @@ final class ScoreChanges {
         .orElseGet(() -> ofScore(key, own, Basis.SCORE));
   }
 
-  private ScoreChange ofScore(Key key, Kind kind, Basis basis) {
+  private ScoreChange ofScore(Score.Key key, Kind kind, Basis basis) {
     return new ScoreChange(
         key.measurement().benchmark(),
         key.measurement().setting(),
@@ -145,7 +144,7 @@ final class ScoreChanges {
         basis);
   }
 
-  private Estimate gain(Key key) {
+  private Estimate gain(Score.Key key) {
     return b.estimate(key).over(a.estimate(key)).power(b.get(key).direction());
   }
 

@@ -12,7 +12,7 @@ import org.minibucket.bench.report.compare.Change.Kind;
 import org.minibucket.bench.report.compare.ScoreChange.Basis;
 import org.minibucket.bench.report.format.Csv;
 import org.minibucket.bench.report.format.Numbers;
-import org.minibucket.bench.report.scores.Score.Key;
+import org.minibucket.bench.report.scores.Score;
 import org.minibucket.bench.report.scores.ScoreReader;
 import org.minibucket.bench.report.scores.ScoreTables;
 import org.minibucket.bench.report.scores.Scores;
@@ -107,7 +107,7 @@ public final class ScoreComparison {
     }
   }
 
-  private void warnOfGaps(String side, Scores scores, List<Key> shared) {
+  private void warnOfGaps(String side, Scores scores, List<Score.Key> shared) {
     long single = shared.stream().filter(key -> !scores.isRepeated(key)).count();
     if (single > 0) {
       caveats.add(

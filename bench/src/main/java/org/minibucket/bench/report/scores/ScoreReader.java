@@ -17,7 +17,6 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.apache.commons.lang3.StringUtils;
-import org.minibucket.bench.report.scores.Score.Key;
 import org.minibucket.bench.report.tables.Grid;
 import org.minibucket.internal.text.IoFailures;
 import org.minibucket.io.InputException;
@@ -60,7 +59,7 @@ public final class ScoreReader {
   }
 
   private static void addFork(Line line, Scores scores) {
-    Key key = line.key();
+    Score.Key key = line.key();
     int round = line.count("round");
     line.require(
         scores.has(key)
@@ -121,7 +120,7 @@ public final class ScoreReader {
       return fields.get(header.indexOf(column));
     }
 
-    Key key() {
+    Score.Key key() {
       require(!text("benchmark").isBlank(), "the benchmark has no name");
       Map<String, String> parameters = new TreeMap<>();
       if (!text("parameters").isEmpty()) {
@@ -131,7 +130,7 @@ public final class ScoreReader {
           parameters.put(pair.substring(0, sign), pair.substring(sign + 1));
         }
       }
-      return new Key(new Measurement(text("benchmark"), parameters), text("metric"));
+      return new Score.Key(new Measurement(text("benchmark"), parameters), text("metric"));
     }
 
     String mode() {

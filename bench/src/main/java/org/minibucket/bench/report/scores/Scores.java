@@ -10,21 +10,20 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import org.minibucket.bench.report.scores.Contrast.Match;
-import org.minibucket.bench.report.scores.Score.Key;
 import org.minibucket.bench.report.statistics.Estimate;
 import org.minibucket.bench.report.statistics.Ratio;
 
 /** The scores of one run: pooled, and fork by fork where those are known. */
 public final class Scores {
-  private final Map<Key, Score> pooled = new LinkedHashMap<>();
-  private final Map<Key, Map<Integer, Double>> forks = new LinkedHashMap<>();
+  private final Map<Score.Key, Score> pooled = new LinkedHashMap<>();
+  private final Map<Score.Key, Map<Integer, Double>> forks = new LinkedHashMap<>();
 
   /** Sets a score that is pooled over all forks so far. */
   public void put(Score score) {
     pooled.put(score.key(), score);
   }
 
-  public void putFork(Key key, int round, double value) {
+  public void putFork(Score.Key key, int round, double value) {
     forks.computeIfAbsent(key, unused -> new TreeMap<>()).put(round, value);
   }
 
@@ -35,16 +34,16 @@ public final class Scores {
         .toList();
   }
 
-  public boolean has(Key key) {
+  public boolean has(Score.Key key) {
     return pooled.containsKey(key);
   }
 
-  public Score get(Key key) {
+  public Score get(Score.Key key) {
     return Objects.requireNonNull(pooled.get(key));
   }
 
   /** Returns the score of each fork by its round. */
-  public Map<Integer, Double> forks(Key key) {
+  public Map<Integer, Double> forks(Score.Key key) {
     return Collections.unmodifiableMap(forks.getOrDefault(key, Map.of()));
   }
 
@@ -68,12 +67,12 @@ public final class Scores {
   }
 
   /** Returns whether enough forks are known to show how they vary. */
-  public boolean isRepeated(Key key) {
+  public boolean isRepeated(Score.Key key) {
     return forks(key).size() > 1;
   }
 
   /** Estimates a score from its forks, or failing that from JMH's interval over its iterations. */
-  public Estimate estimate(Key key) {
+  public Estimate estimate(Score.Key key) {
     Score score = get(key);
     return isRepeated(key)
         ? Estimate.of(Ratio.of(forks(key).values().stream().mapToDouble(Double::doubleValue)))

@@ -14,13 +14,13 @@ import org.apache.commons.math3.distribution.TDistribution;
 public record Estimate(double log, double variance, double freedom) {
   public static Estimate of(Ratio sample) {
     return new Estimate(
-        Math.log(sample.mean()), sample.error() * sample.error(), sample.pairs() - 1);
+        Math.log(sample.mean()), sample.error() * sample.error(), sample.pairs() - 1.0);
   }
 
   /** Recovers an estimate from a mean and half the width of its interval at the level alpha. */
   public static Estimate ofInterval(double mean, double halfWidth, long samples, double alpha) {
     double error = halfWidth / quantile(samples - 1, alpha) / mean;
-    return new Estimate(Math.log(mean), error * error, samples - 1);
+    return new Estimate(Math.log(mean), error * error, samples - 1.0);
   }
 
   /**
