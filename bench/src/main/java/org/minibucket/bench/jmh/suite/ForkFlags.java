@@ -13,6 +13,9 @@ final class ForkFlags {
       Pattern.compile(
           "--add-modules=.*jdk\\.incubator\\.vector.*|-Dminibucket\\.kernel=.*|-XX:[+-]Use\\w+GC");
 
+  private static final Pattern HEAP_SIZE = Pattern.compile("^-X(m[snx]|X:\\w+HeapSize=)");
+  private static final long MEGABYTES_OF_HEAP = 1536;
+
   /** The launcher's options for {@code solve}; a test holds the two together. */
   private static final String OF_SOLVE =
       """
@@ -29,6 +32,11 @@ final class ForkFlags {
     List<String> flags = new ArrayList<>(List.of("-Dminibucket.kernel=vector"));
     if (!inherited.contains(JavaCommand.VECTOR_FLAG)) {
       flags.add(JavaCommand.VECTOR_FLAG);
+    }
+    // A heap that grows faults in fresh pages, which can treble an iteration's time.
+    if (inherited.stream().noneMatch(HEAP_SIZE.asPredicate())) {
+      long heap = Math.min(MEGABYTES_OF_HEAP, Runtime.getRuntime().maxMemory() >> 20);
+      flags.addAll(List.of("-Xms" + heap + "m", "-Xmx" + heap + "m", "-XX:+AlwaysPreTouch"));
     }
     flags.addAll(inherited);
     return flags;

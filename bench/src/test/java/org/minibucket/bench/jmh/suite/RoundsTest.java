@@ -161,6 +161,14 @@ class RoundsTest implements Rounds.Listener {
   }
 
   @Test
+  void aWarmForkHasAFixedHeapUnlessTheUserSetsOne() {
+    assertTrue(ForkFlags.warm(List.of()).containsAll(List.of("-Xms1536m", "-Xmx1536m")));
+    assertEquals(
+        List.of("-Xms3g"),
+        ForkFlags.warm(List.of("-Xms3g")).stream().filter(f -> f.startsWith("-Xm")).toList());
+  }
+
+  @Test
   void aColdForkIsTunedAsTheLauncherTunesASolve() throws IOException {
     Set<String> launcher =
         Pattern.compile("-X(X:[+-]?(Tier\\d|C1|G1|Init|Unlock|UseG1|\\w*Inline)|mn)[\\w=]*")
