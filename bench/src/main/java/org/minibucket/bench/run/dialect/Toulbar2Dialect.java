@@ -36,6 +36,7 @@ final class Toulbar2Dialect extends Dialect {
       Pattern.compile("(?:Optimum|No solution|.*[Pp]rimal bound).* ([\\d.e+-]+) seconds");
 
   private final boolean provesTheInstance;
+  private final boolean decomposes;
   private final double absoluteGap;
   private final double relativeGap;
   private final long givenBound;
@@ -50,6 +51,7 @@ final class Toulbar2Dialect extends Dialect {
   Toulbar2Dialect(Transcript transcript, List<String> command) {
     super(transcript);
     provesTheInstance = command.stream().noneMatch(ANOTHER_PROBLEM.asMatchPredicate());
+    decomposes = NumberUtils.toInt(option(command, "B")) > 0;
     absoluteGap = NumberUtils.toDouble(option(command, "agap"));
     relativeGap = NumberUtils.toDouble(option(command, "rgap"));
     timer = NumberUtils.toDouble(option(command, "timer"));
@@ -122,8 +124,8 @@ final class Toulbar2Dialect extends Dialect {
   private void assignment(int[] values, double seconds) {
     if (awaitsAssignment && values.length == transcript.problem.variableCount()) {
       awaitsAssignment = false;
-      // With a gap and a tree decomposition, the cost that it prints is only an upper bound.
-      long recomputed = isExact() ? cost : Claims.cost(transcript.problem, values);
+      // Where a cluster's search was cut short, the cost that it prints is only an upper bound.
+      long recomputed = isExact() && !decomposes ? cost : Claims.cost(transcript.problem, values);
       transcript.cost(Math.min(cost, recomputed), costTold);
       transcript.solution(values, seconds);
     }

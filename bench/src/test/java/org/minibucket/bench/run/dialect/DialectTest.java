@@ -41,9 +41,13 @@ class DialectTest {
   }
 
   private static Attempt attempt(Kind kind, Ending ending, String... lines) {
+    return attempt(kind, "-timer=11", ending, lines);
+  }
+
+  private static Attempt attempt(Kind kind, String option, Ending ending, String... lines) {
     Program program = new Program(kind, List.of(), Map.of("assignment", "^v (.*)"), "");
     Dialect dialect =
-        Dialect.of(program, List.of("-timer=11"), PROBLEM, Units.WHOLE, new Deadline(10, 20));
+        Dialect.of(program, List.of(option), PROBLEM, Units.WHOLE, new Deadline(10, 20));
     for (int i = 0; i < lines.length; i++) {
       dialect.take(lines[i].replaceFirst("^late ", ""), lines[i].startsWith("late ") ? 20 : i);
     }
@@ -86,6 +90,27 @@ class DialectTest {
         List.of(Status.FEASIBLE, Stop.TIME, 5L),
         List.of(outcome.status(), outcome.stop(), outcome.cost()));
     assertEquals(Status.UNKNOWN, toulbar2(STOPPED, "New solution: 5 (").status());
+  }
+
+  @Test
+  void onATreeDecompositionAnAssignmentMayCostLessThanWasPrinted() {
+    String[] cheaper = {"New solution: 9 (", " 1"};
+    Outcome outcome = attempt(Kind.TOULBAR2, "-B=1", STOPPED, cheaper).outcome();
+    assertEquals(List.of(Status.FEASIBLE, 5L), List.of(outcome.status(), outcome.cost()));
+    for (Attempt wrong :
+        List.of(
+            attempt(Kind.TOULBAR2, "-B=0", STOPPED, cheaper),
+            attempt(Kind.TOULBAR2, "-B=1", STOPPED, "New solution: 2 (", " 1"),
+            attempt(
+                Kind.TOULBAR2,
+                "-B=1",
+                exit(0),
+                "New solution: 9 (",
+                " 1",
+                "Optimum: 9 in",
+                "end."))) {
+      assertEquals(Failure.WRONG_COST, wrong.outcome().failure());
+    }
   }
 
   @Test
