@@ -170,6 +170,17 @@ class XcspReaderTest {
   }
 
   @Test
+  void everyJdkReadsTheSameDepthEscapesAndAttributes() {
+    StringBuilder notes = new StringBuilder("<presentation");
+    for (int k = 0; k < 300; k++) {
+      notes.append(" a").append(k).append("=''");
+    }
+    notes.append('>').append("<a>".repeat(150)).append("&amp;".repeat(200_000));
+    notes.append("</a>".repeat(150)).append("</presentation>");
+    assertEquals(2, read(instance(notes.toString(), "", "")).problem().variableCount());
+  }
+
+  @Test
   void aWrongCountIsAWarning() {
     assertTrue(
         read(instance("", "nbConstraints='1'", "")).warnings().get(0).contains("'nbConstraints'"));

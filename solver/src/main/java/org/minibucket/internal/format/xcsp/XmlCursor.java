@@ -22,6 +22,8 @@ import org.minibucket.internal.format.scan.Tokenizer;
  */
 final class XmlCursor {
   private static final String DOCTYPE = "<!DOCTYPE";
+  private static final String UNLIMITED = "0";
+  private static final String MOST_ATTRIBUTES = "10000";
 
   private final Tokenizer in;
   private final long linesBefore;
@@ -36,6 +38,12 @@ final class XmlCursor {
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
+    // The parser's own limits differ by JDK. Nesting is bounded here, and without a document type
+    // an entity is one character.
+    factory.setProperty("jdk.xml.maxElementDepth", UNLIMITED);
+    factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", UNLIMITED);
+    factory.setProperty("jdk.xml.totalEntitySizeLimit", UNLIMITED);
+    factory.setProperty("jdk.xml.elementAttributeLimit", MOST_ATTRIBUTES);
     try {
       xml = factory.createXMLStreamReader(new Guard());
     } catch (XMLStreamException e) {
