@@ -51,6 +51,8 @@ experiments:
     title: Binary constraints, 10 values
     published_table: 1
     limits: {paper_time: 180s}
+    # A dense and a sparse row stand for the paper's figures. `report --all-figures` draws the rest.
+    figures: [2, 8]
     rows:
       # quick spends its instances on the cheapest dense class and the cheapest sparse one.
       - class: [2, 10, 10, 45, 84..86]
@@ -71,6 +73,7 @@ experiments:
   table-2:
     title: Binary constraints, 5 values
     published_table: 2
+    figures: none
     limits: {paper_time: 180s}
     rows:
       - class: [2, 15, 5, 105, 17..19]
@@ -85,6 +88,7 @@ experiments:
   table-3:
     title: Ternary constraints, 3 values
     published_table: 3
+    figures: none
     limits: {paper_time: 180s}
     rows:
       # The paper prints T = 10, 14, 14. We infer that the second is 12.
@@ -97,6 +101,7 @@ experiments:
   table-4:
     title: Binary constraints, 100 variables, 3 values
     published_table: 4
+    figures: none
     instances: {quick: 1, default: 20}
     limits: {paper_time: 180s}
     rows:
@@ -110,26 +115,31 @@ experiments:
         i_bound: 2..10 step 2
       - *sls
 
-  # The paper's times for PFC here reach two hours, so it ran to its end.
+  # The paper's times for PFC here reach two hours, so it ran to its end. We allow four times that.
   table-4-pfc:
-    title: Table 4's PFC, run to its end
+    title: Table 4's PFC
     published_table: 4
+    figures: none
     instances: 3
-    limits: {time: 1h}
+    limits: {paper_time: 30000s, time: 1h}
     rows:
       - class: [2, 100, 3, 200, 1..8]
     contenders: [pfc-mrdac]
 
-  # The claims in real seconds, with BBMB's work for BFMB too.
+  # The claims in real seconds, with BBMB's work for BFMB too. BBMB goes on to i-bounds that the
+  # authors' machine could not hold, since its time now rises only there.
   today:
     title: Real seconds, and equal work for BBMB and BFMB
+    scorecard: true
+    measures: &time-and-nodes {time: i_bound, nodes: i_bound}
+    figures: [2, 8]
     instances: 20
     limits: {work: 40M}
     rows:
-      - class: [2, 10, 10, 45, [84, 86]]
+      - class: [2, 10, 10, 45, 84..86]
         contenders: &ten-values
-          - algorithm: [bbmb, bfmb]
-            i_bound: 2..6
+          - {algorithm: bbmb, i_bound: 2..8}
+          - {algorithm: bfmb, i_bound: 2..6}
           - &both-pfc
             algorithm: [pfc-mrdac, pfc-mprdac]
             limits: {work: none}
@@ -138,32 +148,51 @@ experiments:
             restarts: 1000
             stop_at_optimum: true
             limits: {work: 200k}
-      - class: [2, 15, 10, 50, [84, 86]]
+      - class: [2, 15, 10, 50, 84..86]
         contenders: *ten-values
-      - class: [2, 25, 10, 37, [84, 86]]
+      # The sparse rows are close races between fast solves, so they get many cheap instances.
+      - class: [2, 25, 10, 37, 84..86]
         contenders: *ten-values
-      - class: [2, 15, 5, 105, [17, 19]]
-      - class: [2, 20, 5, 100, [17, 19]]
-      - class: [2, 40, 5, 55, [17, 19]]
+        instances: &close 250
+        limits: &cheap {work: 4M}
+      - class: [2, 15, 5, 105, 17..19]
+      - class: [2, 20, 5, 100, 17..19]
+      - class: [2, 40, 5, 55, 17..19]
+        instances: *close
+        limits: *cheap
+        contenders:
+          - {algorithm: [bbmb, bfmb], i_bound: 2..8}
+          - *both-pfc
+          - *sls-today
     contenders:
-      - algorithm: [bbmb, bfmb]
-        i_bound: 2..8
+      - {algorithm: bbmb, i_bound: [2..8 step 2, 9..12]}
+      - {algorithm: bfmb, i_bound: 2..8 step 2}
       - *both-pfc
       - *sls-today
 
   today-in-brief:
     title: Real seconds, and equal work for BBMB and BFMB
+    scorecard: true
+    measures: *time-and-nodes
+    figures: 1
     instances: 12
     limits: {work: 40M}
     rows:
       - class: [2, 10, 10, 45, 85]
       - class: [2, 25, 10, 37, 85]
-    contenders: *ten-values
+    contenders:
+      - {algorithm: bbmb, i_bound: 2..7}
+      - {algorithm: bfmb, i_bound: 2..6}
+      - *both-pfc
+      - *sls-today
 
   # Later ideas, one at a time, against the paper's MB and BBMB at equal i. MB shows each one's
   # lower bound, and BBMB its nodes and time. Only the times depend on the machine.
   since-the-paper:
     title: What later ideas gain at equal i
+    measures: {lower_bound: i_bound, nodes: i_bound, time: i_bound}
+    baseline: [bbmb, mb]
+    figures: none
     instances: 40
     limits: {work: 40M}
     # Most searches finish on these rows. The nodes of one that is cut off say little.
@@ -214,6 +243,7 @@ experiments:
   calibration:
     title: Table 1, to fit the paper's clock on
     published_table: 1
+    figures: none
     seed: 2
     rows:
       - class: [2, 10, 10, 45, 84..86]

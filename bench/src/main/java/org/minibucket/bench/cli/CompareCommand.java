@@ -8,6 +8,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -20,6 +21,7 @@ import picocli.CommandLine.Spec;
     footerHeading = "%nExamples:%n",
     footer = {
       "  minibucket compare before after --fail-on-regression",
+      "  minibucket compare before after --by nodes",
       "  minibucket compare before.csv after.csv"
     })
 final class CompareCommand implements Callable<Integer> {
@@ -30,6 +32,12 @@ final class CompareCommand implements Callable<Integer> {
 
   @Parameters(index = "1", paramLabel = "B", description = "The run after it.")
   private Path after;
+
+  @Option(
+      names = "--by",
+      paramLabel = "MEASURE",
+      description = "What the verdict rests on: time (the default), nodes, work or bound.")
+  private String by = "time";
 
   @Option(
       names = "--out",
@@ -44,7 +52,13 @@ final class CompareCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    boolean regressed = Reports.compare(before, after, out, spec.commandLine().getOut());
+    Reports.By measure;
+    try {
+      measure = Converters.choice(Reports.By.values(), by);
+    } catch (IllegalArgumentException e) {
+      throw new ParameterException(spec.commandLine(), "--by: " + e.getMessage());
+    }
+    boolean regressed = Reports.compare(before, after, measure, out, spec.commandLine().getOut());
     return regressed && failOnRegression ? ExitCode.SOFTWARE : ExitCode.OK;
   }
 }

@@ -6,6 +6,7 @@ import java.util.concurrent.Callable;
 import org.minibucket.bench.report.Reports;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -21,9 +22,14 @@ final class ReportCommand implements Callable<Integer> {
   @Parameters(paramLabel = "DIR", description = "The folder of a run, with all its shards.")
   private Path dir;
 
+  @Option(
+      names = "--all-figures",
+      description = "Draw every figure, also those that the plan leaves out.")
+  private boolean allFigures;
+
   @Override
   public Integer call() throws IOException {
-    Reports.write(dir, spec.commandLine().getOut(), spec.commandLine().getErr());
+    Reports.write(dir, allFigures, spec.commandLine().getOut(), spec.commandLine().getErr());
     return 0;
   }
 }

@@ -5,11 +5,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.minibucket.bench.plan.PlanFile;
 import org.minibucket.bench.plan.PlanReader;
+import org.minibucket.bench.plan.Repetition;
 import org.minibucket.bench.plan.Selection;
 import org.minibucket.bench.plan.Spelling;
 import org.minibucket.bench.record.Plan;
@@ -23,6 +25,7 @@ import org.minibucket.bench.run.Redo;
 import org.minibucket.bench.run.Scope;
 import org.minibucket.bench.run.cluster.ShardMemory;
 import org.minibucket.bench.run.process.JavaCommand;
+import org.minibucket.bench.run.provenance.Notice;
 import org.minibucket.io.ReadOptions;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -48,7 +51,8 @@ import picocli.CommandLine.Spec;
       "  minibucket run --profile paper --only table-1 --out table-1",
       "  minibucket run my-plan.yaml --dry-run",
       "  minibucket run --profile field --files my-problems",
-      "  minibucket run --profile race --contender auto --fresh"
+      "  minibucket run --profile race --contender auto --fresh",
+      "  minibucket run their-run --out my-run"
     })
 final class RunCommand implements Callable<Integer> {
   private static final String DEFAULT_PLAN = "experiments.yaml";
@@ -58,7 +62,8 @@ final class RunCommand implements Callable<Integer> {
   @Parameters(
       arity = "0..1",
       paramLabel = "FILE",
-      description = "The plan. Default: experiments.yaml here, or else Minibucket's own.")
+      description =
+          "The plan, or a run folder to repeat into --out. Default: experiments.yaml here, or else Minibucket's own.")
   private @Nullable Path file;
 
   @Option(
@@ -89,7 +94,8 @@ final class RunCommand implements Callable<Integer> {
   @Option(
       names = "--files",
       paramLabel = "DIR",
-      description = "The problems in this folder, in place of those of each row of files.")
+      description =
+          "The problems in this folder, in place of those of each row of files. For a run folder, where to look for its files.")
   private @Nullable Path files;
 
   @Option(
@@ -144,13 +150,20 @@ final class RunCommand implements Callable<Integer> {
     requireColors();
     Shard part = shard();
     PlanFile plan =
-        PlanReader.read(planFile(), new Selection(profile, only, instances, seed, files, colors));
+        repeats()
+            ? repetition()
+            : PlanReader.read(
+                planFile(), new Selection(profile, only, instances, seed, files, colors));
     requireContenders(plan.plan());
     RunFolder folder = new RunFolder(out != null ? out : Path.of("reports", plan.plan().profile()));
     plan = FormerDigests.adopt(plan, folder, !dryRun);
     Redo redo = fresh ? Redo.ALL : retryFailed ? Redo.FAILED : Redo.NONE;
     Scope scope = new Scope(plan.plan(), part, contenders);
-    Harness harness = new Harness(plan, scope, folder, redo, cli.getOut(), cli.getErr());
+    if (repeats()) {
+      Notice.listPrograms(plan, cli.getErr());
+    }
+    List<String> command = spec.root().commandLine().getParseResult().originalArgs();
+    Harness harness = new Harness(plan, scope, folder, redo, command, cli.getOut(), cli.getErr());
     int lanes =
         jobs != null ? jobs : slurm ? plan.slurm().jobs() : Machine.defaultJobs(plan.workers());
     if (slurm) {
@@ -169,6 +182,24 @@ final class RunCommand implements Callable<Integer> {
       cli.getErr().println("minibucket: " + e.getMessage());
       return ExitCode.SOFTWARE;
     }
+  }
+
+  private boolean repeats() {
+    return Files.isDirectory(planFile());
+  }
+
+  private PlanFile repetition() throws IOException {
+    Path from = planFile();
+    new RunFolder(from).description();
+    if (out == null || (Files.exists(out) && Files.isSameFile(from, out))) {
+      throw usage(from + " is a run folder; to repeat it, name another with --out");
+    }
+    if (Stream.of(profile, instances, seed, colors).anyMatch(Objects::nonNull)) {
+      throw usage(
+          "a run folder is repeated as it was; for --profile, --instances, --seed or --colors, run its plan in "
+              + new RunFolder(from).keptFiles());
+    }
+    return Repetition.read(from, new RunFolder(out), only, files);
   }
 
   private Path planFile() {
@@ -194,7 +225,8 @@ final class RunCommand implements Callable<Integer> {
 
   /** Returns the options that make a Slurm job select what this command did. */
   private List<String> selection(Plan plan) {
-    List<String> options = new ArrayList<>(List.of("--profile=" + plan.profile()));
+    List<String> options =
+        new ArrayList<>(repeats() ? List.of() : List.of("--profile=" + plan.profile()));
     only.forEach(name -> options.add("--only=" + name));
     contenders.forEach(name -> options.add("--contender=" + name));
     if (instances != null) {

@@ -37,7 +37,10 @@ final class InstanceReader {
     if (given != null) {
       paths.addAll(ProblemFolder.files(given.toAbsolutePath().normalize()));
     } else {
-      row.require("files").items().forEach(pattern -> paths.addAll(matches(pattern, directory)));
+      row.require("files")
+          .items()
+          .forEach(
+              pattern -> paths.addAll(matches(pattern, directory, "; --files DIR takes others")));
     }
     List<InstanceFile> files = new ArrayList<>();
     for (String path : paths.stream().distinct().limit(most).toList()) {
@@ -53,7 +56,8 @@ final class InstanceReader {
     return count;
   }
 
-  private static List<String> matches(Yaml pattern, Path directory) {
+  /** Returns the files of a path or a glob; {@code advice} ends the error if there is none. */
+  static List<String> matches(Yaml pattern, Path directory, String advice) {
     String text = pattern.text();
     Path literal = pattern.parse(directory::resolve);
     if (Files.isDirectory(literal)) {
@@ -89,8 +93,7 @@ final class InstanceReader {
       throw pattern.error("cannot search " + base + ": " + e.getMessage());
     }
     if (found.isEmpty()) {
-      throw pattern.error(
-          "no file matches " + text + " from " + directory + "; --files DIR takes others");
+      throw pattern.error("no file matches " + text + " from " + directory + advice);
     }
     return found;
   }

@@ -32,9 +32,12 @@ public final class PlanReader {
   private static final int PUBLISHED_TABLES = 4;
   private static final String DEFAULT_PROFILE = "quick";
   private static final List<String> FILE_KEYS =
-      keys("version", "profiles", "experiments", "workers", "slurm", "paper_clock");
+      keys("version", "profiles", "experiments", "workers", "slurm", "paper_clock", "keep");
   private static final List<String> EXPERIMENT_KEYS =
-      keys("title", "published_table", "rows", "audit");
+      Stream.concat(
+              keys("title", "published_table", "rows", "audit").stream(),
+              ReportingReader.KEYS.stream())
+          .toList();
   private static final List<String> CLASS_KEYS =
       keys("name", "class", "graph", "width", "max_weight", "planted");
   private static final List<String> FILES_KEYS =
@@ -63,23 +66,36 @@ public final class PlanReader {
    * @throws InputException with the line and the cause, if the plan cannot be run
    */
   public static PlanFile read(Path file, Selection selection) throws IOException {
+    Yaml root = root(file, selection.profile());
+    Path path = file.toAbsolutePath();
+    Path directory = Objects.requireNonNull(path.getParent());
+    PlanReader reader = new PlanReader(root, directory, selection);
+    Plan plan = reader.plan();
+    List<String> kept =
+        root.get("keep").stream()
+            .flatMap(list -> list.items().stream())
+            .flatMap(pattern -> InstanceReader.matches(pattern, directory, "").stream())
+            .toList();
+    return new PlanFile(
+        path,
+        directory,
+        plan,
+        WorkerSettings.read(root.get("workers"), plan),
+        SlurmSettings.read(root.get("slurm")),
+        reader.programs.byteDigests(),
+        Inputs.of(path, plan, kept));
+  }
+
+  /** Parses a file, whose settings are then those of a profile. */
+  static Yaml root(Path file, @Nullable String profile) {
     Yaml.Source unresolved = new Yaml.Source(file.toString(), "", List.of());
     Yaml parsed = new Yaml(unresolved, "the plan", YamlFile.parse(file));
     Optional<Yaml> version = parsed.get("version");
     if (version.isPresent() && version.get().integer(1, Integer.MAX_VALUE) > VERSION) {
       throw version.get().error("this release reads plans of version " + VERSION);
     }
-    Yaml.Source source = chooseProfile(parsed.allowing(FILE_KEYS), file, selection.profile());
-    Yaml root = new Yaml(source, parsed.key(), parsed.node());
-    Path path = file.toAbsolutePath();
-    PlanReader reader = new PlanReader(root, Objects.requireNonNull(path.getParent()), selection);
-    Plan plan = reader.plan();
-    return new PlanFile(
-        path,
-        plan,
-        WorkerSettings.read(root.get("workers"), plan),
-        SlurmSettings.read(root.get("slurm")),
-        reader.programs.byteDigests());
+    return new Yaml(
+        chooseProfile(parsed.allowing(FILE_KEYS), file, profile), parsed.key(), parsed.node());
   }
 
   // A file without profiles has one, named after it, so that its reports get their own folder.
@@ -145,7 +161,8 @@ public final class PlanReader {
         experiment.get("title").map(Yaml::text).orElse(""),
         experiment.get("published_table").map(v -> v.integer(1, PUBLISHED_TABLES)).orElse(null),
         rows,
-        audit);
+        audit,
+        ReportingReader.read(experiment, rows));
   }
 
   private void addRows(Yaml row, Yaml experiment, List<Row> rows) throws IOException {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.minibucket.internal.text.IoFailures;
 import org.minibucket.io.InputException;
 
 /** Finds the problems in a folder, which may hold other files too. */
@@ -31,26 +32,28 @@ final class ProblemFolder {
     if (Files.isRegularFile(path)) {
       return List.of(path.toString());
     }
-    if (!Files.isDirectory(path)) {
-      throw new InputException(path.toString(), 0, "there is no such file or folder");
-    }
-    List<String> found;
-    try (Stream<Path> tree = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
-      found =
-          tree.filter(Files::isRegularFile)
-              .filter(file -> PROBLEM.matcher(String.valueOf(file.getFileName())).matches())
-              .filter(file -> !isOtherXml(file))
-              .map(Path::toString)
-              .sorted()
-              .toList();
-    } catch (IOException | UncheckedIOException e) {
-      throw new InputException(path.toString(), 0, "cannot be searched: " + e.getMessage());
-    }
+    List<String> found =
+        everyFile(path).stream()
+            .filter(file -> PROBLEM.matcher(String.valueOf(Path.of(file).getFileName())).matches())
+            .filter(file -> !isOtherXml(Path.of(file)))
+            .toList();
     if (found.isEmpty()) {
       throw new InputException(
           path.toString(), 0, "holds no file that ends in " + FORMATS.replace("|", ", "));
     }
     return found;
+  }
+
+  /** Returns all files below a folder, sorted; or a single file. */
+  static List<String> everyFile(Path path) {
+    if (!Files.exists(path)) {
+      throw new InputException(path.toString(), 0, "there is no such file or folder");
+    }
+    try (Stream<Path> tree = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
+      return tree.filter(Files::isRegularFile).map(Path::toString).sorted().toList();
+    } catch (IOException | UncheckedIOException e) {
+      throw new InputException(path.toString(), 0, "cannot be searched: " + e.getMessage());
+    }
   }
 
   /** Folders hold XML of all kinds, such as a pom.xml. */
@@ -64,7 +67,7 @@ final class ProblemFolder {
           .replace("\0", "")
           .contains("<instance");
     } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      throw new InputException(file.toString(), 0, IoFailures.describe(e));
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.minibucket.bench.record;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,10 +12,25 @@ import org.jspecify.annotations.Nullable;
  * @param audit whether the contenders' heuristics are audited too
  */
 public record Experiment(
-    String name, String title, @Nullable Integer publishedTable, List<Row> rows, boolean audit) {
-  /** Creates an experiment without an audit. */
+    String name,
+    String title,
+    @Nullable Integer publishedTable,
+    List<Row> rows,
+    boolean audit,
+    Reporting reporting) {
+  /** Supplies what earlier releases did not store. */
+  public Experiment {
+    reporting = Objects.requireNonNullElse(reporting, Reporting.DEFAULT);
+  }
+
+  /** Creates an experiment without an audit, and with the usual report. */
   public Experiment(String name, String title, @Nullable Integer publishedTable, List<Row> rows) {
-    this(name, title, publishedTable, rows, false);
+    this(name, title, publishedTable, rows, false, Reporting.DEFAULT);
+  }
+
+  /** Returns the same experiment with other rows. */
+  public Experiment withRows(List<Row> others) {
+    return new Experiment(name, title, publishedTable, others, audit, reporting);
   }
 
   /** Returns the audits that run beside some of its contenders. */

@@ -47,6 +47,13 @@ public record Outcome(
   /** The counter with the bytes of the tables that the pass keeps. */
   public static final String TABLE_BYTES = "table_bytes";
 
+  /** The counter with the induced width of the ordering. */
+  public static final String INDUCED_WIDTH = "induced_width";
+
+  /** The counters that have columns of their own. */
+  public static final List<String> STANDARD_COUNTERS =
+      List.of(PASS_WORK, TABLE_BYTES, INDUCED_WIDTH);
+
   private static final String DISTURBED = "disturbed in every attempt: ";
 
   /** Supplies the counters, which the log leaves out if there are none. */

@@ -34,7 +34,7 @@ public record Plan(String profile, List<Experiment> experiments) {
     List<Experiment> replaced = new ArrayList<>();
     for (Experiment e : experiments) {
       List<Row> rows = e.rows().stream().map(row -> row.withPrograms(replacements)).toList();
-      replaced.add(new Experiment(e.name(), e.title(), e.publishedTable(), rows, e.audit()));
+      replaced.add(e.withRows(rows));
     }
     return new Plan(profile, replaced);
   }

@@ -59,6 +59,11 @@ public record Program(
     return new Program(kind, arguments, patterns, other, complete, wcnf);
   }
 
+  /** Returns the same program with other arguments. */
+  public Program withArguments(List<String> others) {
+    return new Program(kind, others, patterns, digest, complete, wcnf);
+  }
+
   /** Returns whether it runs inside a worker JVM, not as a process of its own. */
   public boolean inWorker() {
     return kind == Kind.BUILT_IN || kind == Kind.JAVA;

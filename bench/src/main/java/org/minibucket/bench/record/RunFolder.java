@@ -14,6 +14,7 @@ import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
+import org.apache.commons.io.function.IOConsumer;
 import org.minibucket.internal.text.IoFailures;
 import org.minibucket.io.InputException;
 
@@ -24,6 +25,11 @@ public record RunFolder(Path path) {
   /** Returns the folder of the raw logs. */
   public Path logDirectory() {
     return path.resolve("log");
+  }
+
+  /** Returns the folder with the copies of the plan, its jars and its scripts. */
+  public Path keptFiles() {
+    return path.resolve("provenance");
   }
 
   /** Returns whether a run has logged here. */
@@ -66,10 +72,20 @@ public record RunFolder(Path path) {
 
   /** Writes a small file whole or not at all, and names it in an error. */
   public static void write(Path file, String text) throws IOException {
+    write(file, draft -> FileUtils.writeStringToFile(draft.toFile(), text, StandardCharsets.UTF_8));
+  }
+
+  /** Copies a file in the same way. */
+  public static void copy(Path from, Path file) throws IOException {
+    write(
+        file, draft -> FileUtils.copyInputStreamToFile(Files.newInputStream(from), draft.toFile()));
+  }
+
+  private static void write(Path file, IOConsumer<Path> content) throws IOException {
     // Shards start together, so each has a draft of its own.
     Path draft = file.resolveSibling("." + UUID.randomUUID() + ".tmp");
     try {
-      FileUtils.writeStringToFile(draft.toFile(), text, StandardCharsets.UTF_8);
+      content.accept(draft);
       replace(file, draft);
     } catch (IOException e) {
       FileUtils.deleteQuietly(draft.toFile());

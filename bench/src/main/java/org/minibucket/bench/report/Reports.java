@@ -17,6 +17,7 @@ import org.minibucket.bench.report.compare.RunComparison;
 import org.minibucket.bench.report.compare.ScoreComparison;
 import org.minibucket.bench.report.figures.Gallery;
 import org.minibucket.bench.report.format.DraftFolder;
+import org.minibucket.bench.report.measures.Measure;
 import org.minibucket.bench.report.page.Page;
 import org.minibucket.bench.report.results.Aggregator;
 import org.minibucket.bench.report.results.RunResults;
@@ -31,6 +32,23 @@ import org.minibucket.io.InputException;
 public final class Reports {
   private static final String FIGURES = "figures";
 
+  /** What the verdict on two runs rests on. */
+  public enum By {
+    TIME,
+    NODES,
+    WORK,
+    BOUND;
+
+    private Measure measure() {
+      return switch (this) {
+        case TIME -> Measure.TIME_TO_FINISH;
+        case NODES -> Measure.NODES;
+        case WORK -> Measure.WORK;
+        case BOUND -> Measure.LOWER_BOUND;
+      };
+    }
+  }
+
   private record Tables(Analysis analysis, Contents contents) {}
 
   private interface Comparison {
@@ -39,25 +57,33 @@ public final class Reports {
 
   private Reports() {}
 
+  /** Writes the reports with the figures that the plan asks for. */
+  public static void write(Path dir, PrintWriter out, PrintWriter err) throws IOException {
+    write(dir, false, out, err);
+  }
+
   /**
    * Writes the reports into {@code dir}, a summary to {@code out} and warnings to {@code err}.
    *
    * @throws InputException if the folder holds no trial records; nothing is then overwritten
    */
-  public static void write(Path dir, PrintWriter out, PrintWriter err) throws IOException {
+  public static void write(Path dir, boolean allFigures, PrintWriter out, PrintWriter err)
+      throws IOException {
     RunReader reader = open(dir);
-    Tables tables = DraftFolder.write(dir, draft -> writeDraft(reader, draft, dir, err));
+    Tables tables =
+        DraftFolder.write(dir, draft -> writeDraft(reader, allFigures, draft, dir, err));
     Summary.print(tables.analysis, tables.contents, dir, out);
   }
 
-  private static Tables writeDraft(RunReader reader, Path draft, Path dir, PrintWriter err)
+  private static Tables writeDraft(
+      RunReader reader, boolean allFigures, Path draft, Path dir, PrintWriter err)
       throws IOException {
     Analysis analysis = Analysis.of(readTrials(reader, draft));
     Contents contents = Contents.of(analysis);
     CellFiles.write(analysis, draft);
     Markdown.write(analysis, contents, draft);
     Latex.write(contents, draft);
-    Gallery gallery = Gallery.of(analysis);
+    Gallery gallery = Gallery.of(analysis, allFigures);
     Map<String, String> drawings = draw(gallery, draft.resolve(FIGURES), err);
     new Page(analysis, gallery, drawings).write(contents, draft);
     Gallery.removeFigures(dir.resolve(FIGURES));
@@ -119,7 +145,8 @@ public final class Reports {
    *
    * @throws InputException if either is no run, or they share no trial
    */
-  public static boolean compare(Path a, Path b, Path dir, PrintWriter out) throws IOException {
+  public static boolean compare(Path a, Path b, By by, Path dir, PrintWriter out)
+      throws IOException {
     if (Files.exists(dir) && !Files.isDirectory(dir)) {
       throw new InputException(dir.toString(), 0, "is a file, not a folder");
     }
@@ -133,12 +160,16 @@ public final class Reports {
                 + (isFile(a) ? b : a)
                 + " is a folder; compare two run folders, or two CSV files of the jmh command");
       }
+      if (by != By.TIME) {
+        throw new InputException(
+            a.toString(), 0, "is a file of scores, and --by is for run folders");
+      }
       ScoreComparison scores = new ScoreComparison(a, b);
       publish(scores::write, sides, dir, out);
       return scores.regressed();
     }
     RunComparison comparison =
-        RunComparison.of(open(a), open(b))
+        RunComparison.of(open(a), open(b), by.measure())
             .orElseThrow(
                 () ->
                     new InputException(

@@ -49,7 +49,13 @@ public final class FormerDigests {
       }
     }
     return new PlanFile(
-        plan.path(), plan.plan().withPrograms(adopted), plan.workers(), plan.slurm(), Map.of());
+        plan.path(),
+        plan.directory(),
+        plan.plan().withPrograms(adopted),
+        plan.workers(),
+        plan.slurm(),
+        Map.of(),
+        plan.inputs());
   }
 
   private static Path noteOf(Program program, RunFolder folder) {

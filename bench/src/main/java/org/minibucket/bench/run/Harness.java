@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import org.minibucket.bench.plan.FileInstances;
@@ -21,6 +22,8 @@ import org.minibucket.bench.report.Reports;
 import org.minibucket.bench.run.cluster.ArrayLimits;
 import org.minibucket.bench.run.cluster.Slurm;
 import org.minibucket.bench.run.program.Launcher;
+import org.minibucket.bench.run.provenance.Keeper;
+import org.minibucket.bench.run.provenance.Notice;
 import org.minibucket.bench.run.worker.WorkerCommand;
 import org.minibucket.bench.run.worker.WorkerPool;
 import org.minibucket.internal.text.IoFailures;
@@ -30,9 +33,16 @@ import org.minibucket.io.InputException;
  * Brings a folder up to date with a plan.
  *
  * @param redo which of the scope's logged trials to discard first
+ * @param command the arguments that started it, for the record
  */
 public record Harness(
-    PlanFile plan, Scope scope, RunFolder folder, Redo redo, PrintWriter out, PrintWriter err) {
+    PlanFile plan,
+    Scope scope,
+    RunFolder folder,
+    Redo redo,
+    List<String> command,
+    PrintWriter out,
+    PrintWriter err) {
   private static final List<String> REPORT_NAMES =
       List.of(
           "trials.csv",
@@ -104,6 +114,10 @@ public record Harness(
   }
 
   private void prepare(Backlog backlog) throws IOException, InterruptedException {
+    if (plan.inputs().original() != null) {
+      // Its workers start in the copy, so that nothing writes to the folder that is repeated.
+      new Keeper(plan, folder).keepFiles();
+    }
     if (backlog.startsOurProcess()) {
       Launcher.prepare(WorkerCommand.recordedFlags(plan.workers()));
     }
@@ -130,10 +144,25 @@ public record Harness(
     }
   }
 
-  private RunWriter open(FolderLock lock, Setup setup, int shards) throws IOException {
-    // Runs are shared and committed, so the description keeps the user's folders to itself.
-    String source = String.valueOf(plan.path().getFileName());
-    RunDescription description = RunDescription.of(source, plan.plan(), shards, setup);
+  private RunWriter open(FolderLock lock, Setup setup, int shards)
+      throws IOException, InterruptedException {
+    Keeper keeper = new Keeper(plan, folder);
+    RunDescription description =
+        RunDescription.of(plan.inputs().source(), plan.plan(), shards, setup)
+            .with(keeper.describe(command));
+    Optional.ofNullable(plan.inputs().original())
+        .ifPresent(original -> Notice.warnOfChanges(original, description, err));
+    RunWriter log = acquire(lock, description);
+    try {
+      keeper.keepFiles();
+      return log;
+    } catch (IOException e) {
+      log.close();
+      throw e;
+    }
+  }
+
+  private RunWriter acquire(FolderLock lock, RunDescription description) throws IOException {
     Set<UUID> discarded = redo == Redo.NONE ? Set.of() : scope.keys(redo, LogIndex.of(folder));
     try {
       return lock.acquire(description, scope.shard(), discarded);
@@ -151,7 +180,9 @@ public record Harness(
     Set<UUID> discarded = scope.keys(redo, index);
     Backlog backlog =
         new Backlog(scope, key -> index.contains(key) && !discarded.contains(key), shards);
-    backlog.files().forEach(file -> FileInstances.read(plan.directory(), file));
+    backlog
+        .files()
+        .forEach(file -> FileInstances.read(plan.directory(), plan.inputs().locate(file)));
     return backlog;
   }
 

@@ -44,6 +44,19 @@ class ReleasedRunTest {
     assertSameValues(release);
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void itRunsAgainWithTheFilesOfItsPlan(Released release) throws IOException {
+    String printed = run("run", release.file("run"), "--out", out, "--only=theirs");
+    assertTrue(printed.contains("Sampler from sampler.jar"), printed);
+    List<String> columns = List.of("experiment", "instance", "label", "cost", "failure");
+    assertEquals(
+        values(release.file("run/trials.csv"), columns).stream()
+            .filter(line -> line.get(0).equals("theirs"))
+            .toList(),
+        values(out.resolve("trials.csv"), columns));
+  }
+
   @Test
   void storedRunsAndScoresAreComparedIntoTheSameColumns() throws IOException {
     for (String name : List.of("run", "jmh/jmh.csv")) {

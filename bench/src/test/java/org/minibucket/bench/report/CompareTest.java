@@ -21,6 +21,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -58,9 +59,22 @@ class CompareTest {
   }
 
   private int compare() {
+    return compare("time");
+  }
+
+  private int compare(String by) {
     PrintWriter out = new PrintWriter(printed);
     return Main.execute(
-        out, out, "compare", dir + "/a", dir + "/b", "--out", dir + "/out", "--fail-on-regression");
+        out,
+        out,
+        "compare",
+        dir + "/a",
+        dir + "/b",
+        "--out",
+        dir + "/out",
+        "--by",
+        by,
+        "--fail-on-regression");
   }
 
   private List<String> regressions() throws IOException {
@@ -145,6 +159,33 @@ class CompareTest {
     assertEquals(2, compare());
     assertTrue(printed.toString().contains("shares no trial"), printed::toString);
     assertFalse(Files.exists(dir.resolve("out")));
+  }
+
+  @Test
+  void byNodesABusyMachineChangesNothing() throws IOException {
+    run("a", "bbmb", (i, c) -> MadeUpRun.searched(999, new Timing(1, 1.0, null, 0, 1)));
+    run("b", "bbmb", (i, c) -> MadeUpRun.searched(399, new Timing(5, 0.5, null, 0, 1)));
+    assertEquals(0, compare("time"));
+    MadeUpRun.assertSays("No verdict: the machine was busy", printed.toString());
+    assertEquals(0, compare("nodes"));
+    CSVRecord whole = csv(dir.resolve("out/comparison.csv")).get(0);
+    assertEquals(
+        List.of("IMPROVEMENT", "fewer nodes", "0.4", "40", "5"),
+        Stream.of("verdict", "reasons", "measure_ratio", "measure_wins", "time_ratio")
+            .map(whole::get)
+            .toList());
+    assertTrue(Files.exists(dir.resolve("out/comparison-nodes.csv")));
+  }
+
+  @Test
+  void aWeakerBoundIsARegressionOnlyByTheBound() throws IOException {
+    run("a", "mb", (i, c) -> MadeUpRun.bounded(12));
+    run("b", "mb", (i, c) -> MadeUpRun.bounded(c.label().equals("mb") ? 11 : 12));
+    assertEquals(0, compare("work"));
+    assertEquals(1, compare("bound"));
+    assertEquals("mb  weaker lower bound", regressions().get(0));
+    assertEquals(2, compare("memory"));
+    MadeUpRun.assertSays("is not one of time, nodes, work, bound", printed.toString());
   }
 
   @Test

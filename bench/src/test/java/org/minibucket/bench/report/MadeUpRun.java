@@ -1,14 +1,18 @@
 package org.minibucket.bench.report;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -20,11 +24,14 @@ import org.minibucket.bench.record.Budget;
 import org.minibucket.bench.record.Contender;
 import org.minibucket.bench.record.Experiment;
 import org.minibucket.bench.record.Improvement;
+import org.minibucket.bench.record.InstanceFile;
 import org.minibucket.bench.record.Outcome;
 import org.minibucket.bench.record.Plan;
 import org.minibucket.bench.record.PlannedInstance;
 import org.minibucket.bench.record.Program;
+import org.minibucket.bench.record.Reporting;
 import org.minibucket.bench.record.Row;
+import org.minibucket.bench.record.Rules;
 import org.minibucket.bench.record.RunDescription;
 import org.minibucket.bench.record.RunReader;
 import org.minibucket.bench.record.RunWriter;
@@ -83,6 +90,94 @@ final class MadeUpRun {
 
   static Experiment experiment(Row... rows) {
     return new Experiment("made-up", "", null, List.of(rows));
+  }
+
+  static Experiment experiment(Reporting reporting, Row... rows) {
+    return new Experiment("made-up", "", null, List.of(rows), false, reporting);
+  }
+
+  /** Returns a variant of an algorithm at some i-bounds. */
+  static List<Contender> variant(String label, String algorithm, int... iBounds) {
+    return Arrays.stream(iBounds).mapToObj(i -> named(label, algorithm, i, WORK)).toList();
+  }
+
+  /** A label alone would not give it trials of its own, so it has a seed of its own too. */
+  static Contender named(String label, String algorithm, Integer iBound, Budget limits) {
+    return new Contender(
+        label,
+        algorithm,
+        iBound,
+        Ordering.MIN_DEGREE,
+        false,
+        1,
+        label.hashCode(),
+        1,
+        limits,
+        Program.BUILT_IN);
+  }
+
+  /** Returns a solver from a jar with parameters, which are written as {@code name=value}. */
+  static Contender setting(String name, String... parameters) {
+    Map<String, String> values = new HashMap<>();
+    Stream.of(parameters).map(p -> p.split("=", -1)).forEach(p -> values.put(p[0], p[1]));
+    return new Contender(
+        name + " " + String.join(" ", parameters),
+        name,
+        null,
+        Ordering.MIN_DEGREE,
+        false,
+        1,
+        1,
+        1,
+        MINUTE,
+        java(name).program(),
+        0,
+        values,
+        null,
+        Rules.STOCK,
+        false);
+  }
+
+  /** Returns what MB gives. */
+  static Outcome bounded(long bound) {
+    return outcome(Status.FEASIBLE, Stop.COMPLETED, OPTIMUM + 5, bound, 1, 1);
+  }
+
+  /** Returns a proof after so many nodes. */
+  static Outcome searched(long nodes, Timing timing) {
+    return new Outcome(
+        Status.OPTIMAL,
+        Stop.COMPLETED,
+        OPTIMUM,
+        OPTIMUM,
+        true,
+        nodes,
+        10 * nodes,
+        timing,
+        List.of(),
+        null,
+        "");
+  }
+
+  static Row files(int number, int count, List<Contender> contenders) {
+    List<InstanceFile> files =
+        IntStream.range(0, count)
+            .mapToObj(k -> new InstanceFile("file" + k, "digest" + k, null, null, null))
+            .toList();
+    return new Row(
+        number, "files", null, 0, count, files, Contender.of("edac", null, MINUTE), contenders);
+  }
+
+  static void assertSays(String expected, String text) {
+    assertTrue(text.contains(expected), text);
+  }
+
+  /** Returns the names of a figure's lines. */
+  static List<String> series(Path dir, String figure) throws IOException {
+    return csv(dir.resolve("figures/made-up-" + figure + ".csv")).stream()
+        .map(line -> line.get("series"))
+        .distinct()
+        .toList();
   }
 
   static Outcome proved(double seconds) {

@@ -180,6 +180,17 @@ class PaperClockTest {
         analyse(dir.resolve("capped"), withPfc, (i, c) -> stopped(Stop.TIME, OPTIMUM, 60))
             .agreement()
             .matches());
+    Experiment capped =
+        new Experiment(
+            "t", "", 4, List.of(row(1, problems, 2, List.of(clocked("pfc-mrdac", null, WORK)))));
+    write(
+        dir.resolve("cut"),
+        capped,
+        (i, c) ->
+            (i.index() == 0 ? proved(1, 200) : stopped(Stop.WORK, 30, 60)).bySolver(true, 0L));
+    report(dir.resolve("cut"));
+    MadeUpRun.assertSays(
+        "| ≥50/≥60 (100/757, not compared) |", Files.readString(dir.resolve("cut/tables.md")));
     write(
         dir,
         new Experiment("t", "", 4, List.of(row(1, problems, 2, plain("sls")))),

@@ -9,6 +9,7 @@ import static org.minibucket.bench.report.MadeUpRun.MINUTE;
 import static org.minibucket.bench.report.MadeUpRun.OPTIMUM;
 import static org.minibucket.bench.report.MadeUpRun.SPARSE;
 import static org.minibucket.bench.report.MadeUpRun.analyse;
+import static org.minibucket.bench.report.MadeUpRun.assertSays;
 import static org.minibucket.bench.report.MadeUpRun.both;
 import static org.minibucket.bench.report.MadeUpRun.csv;
 import static org.minibucket.bench.report.MadeUpRun.experiment;
@@ -18,6 +19,7 @@ import static org.minibucket.bench.report.MadeUpRun.plain;
 import static org.minibucket.bench.report.MadeUpRun.proved;
 import static org.minibucket.bench.report.MadeUpRun.report;
 import static org.minibucket.bench.report.MadeUpRun.row;
+import static org.minibucket.bench.report.MadeUpRun.setting;
 import static org.minibucket.bench.report.MadeUpRun.sweep;
 import static org.minibucket.bench.report.MadeUpRun.write;
 
@@ -35,10 +37,9 @@ import org.minibucket.Ordering;
 import org.minibucket.bench.record.Contender;
 import org.minibucket.bench.record.Program;
 import org.minibucket.bench.record.Row;
-import org.minibucket.bench.record.Rules;
 import org.minibucket.bench.record.Timing;
 import org.minibucket.bench.report.MadeUpRun.Script;
-import org.minibucket.bench.report.duels.Duel;
+import org.minibucket.bench.report.paired.Finding;
 import org.minibucket.generator.RandomClass;
 
 /** Who races whom, and who is named the better. */
@@ -60,10 +61,6 @@ class RacesTest {
   private String summary() throws IOException {
     report(dir);
     return Files.readString(dir.resolve("summary.md"));
-  }
-
-  private static void assertSays(String expected, String text) {
-    assertTrue(text.contains(expected), text);
   }
 
   @Test
@@ -130,14 +127,14 @@ class RacesTest {
         (instance, c) ->
             guessed(
                 c.label().equals("old") ? OPTIMUM + 5 * (instance.row().number() - 1) : OPTIMUM);
-    Duel duel = analyse(dir, experiment(sweepOfT(8, HEURISTICS)), script).duels().get(0);
-    assertEquals("new", duel.winner());
+    Finding finding = analyse(dir, experiment(sweepOfT(8, HEURISTICS)), script).findings().get(0);
+    assertEquals("new", finding.winner());
     assertEquals(
-        "new has mean cost 20 against 27.5, gap 0% against 24% (24:0, 8 level, p<0.001).",
-        duel.points().get(0).text());
+        "new has mean gap 0% against 24% (24:0, 8 level, p<0.001).",
+        finding.points().get(0).text());
     assertEquals(
         "new clearly leads on T=20 to T=40; most on T=40: mean cost 20 against 35, gap 0% against 42.9%.",
-        duel.points().get(1).text());
+        finding.points().get(1).text());
   }
 
   @Test
@@ -145,10 +142,10 @@ class RacesTest {
     Script script =
         (instance, c) ->
             guessed(c.label().equals("old") == (instance.row().number() > 1) ? 25 : OPTIMUM);
-    Duel duel = analyse(dir, experiment(sweepOfT(8, HEURISTICS)), script).duels().get(0);
-    assertNull(duel.winner());
-    assertEquals("new or old: it depends on the problems", duel.verdict());
-    assertSays("old clearly leads on T=10", duel.points().get(1).text());
+    Finding finding = analyse(dir, experiment(sweepOfT(8, HEURISTICS)), script).findings().get(0);
+    assertNull(finding.winner());
+    assertEquals("new or old: it depends on the problems", finding.verdict());
+    assertSays("old clearly leads on T=10", finding.points().get(1).text());
   }
 
   @Test
@@ -194,27 +191,7 @@ class RacesTest {
 
   @Test
   void aSweptNumberGetsAnAxis() throws IOException {
-    List<Contender> noisy =
-        Stream.of("0.1", "0.5")
-            .map(
-                noise ->
-                    new Contender(
-                        "mine noise=" + noise,
-                        "mine",
-                        null,
-                        Ordering.MIN_DEGREE,
-                        false,
-                        1,
-                        1,
-                        1,
-                        MINUTE,
-                        java("mine").program(),
-                        0,
-                        Map.of("noise", noise),
-                        null,
-                        Rules.STOCK,
-                        false))
-            .toList();
+    List<Contender> noisy = List.of(setting("mine", "noise=0.1"), setting("mine", "noise=0.5"));
     write(
         dir,
         experiment(sweepOfT(1, noisy)),
@@ -222,8 +199,9 @@ class RacesTest {
             guessed(c.label().endsWith("5") && instance.row().number() == 4 ? 40 : OPTIMUM));
     report(dir);
     assertEquals(
-        List.of("series,noise,percent_gap", "mine,0.1,0", "mine,0.5,12.5"),
-        Files.readAllLines(dir.resolve("figures/made-up-sweep-noise-gap.csv")));
+        List.of("series,noise,percent_gap", "mine,0.1,0", "mine,0.5,50"),
+        Files.readAllLines(dir.resolve("figures/made-up-sweep-noise-gap-row-4.csv")),
+        "unlike rows are not pooled");
     List<String> byT = Files.readAllLines(dir.resolve("figures/made-up-sweep-t-gap.csv"));
     assertEquals(
         List.of("series,T,percent_gap", "mine noise=0.5,40,50"), List.of(byT.get(0), byT.get(8)));

@@ -31,6 +31,7 @@ import org.minibucket.Stop;
 import org.minibucket.bench.record.Contender;
 import org.minibucket.bench.record.Experiment;
 import org.minibucket.bench.record.Outcome;
+import org.minibucket.bench.record.Reporting;
 import org.minibucket.bench.record.Row;
 import org.minibucket.bench.report.MadeUpRun.Script;
 import org.minibucket.bench.report.claims.Analysis;
@@ -63,7 +64,7 @@ class ScorecardTest {
   void timeIsUShaped() throws IOException {
     assertEquals(HOLDS, uShape(10, proved(5), proved(1), proved(3)));
     assertEquals(DOES_NOT_HOLD, uShape(10, proved(5), proved(3), proved(1)));
-    assertEquals(DOES_NOT_HOLD, uShape(40, proved(5), proved(1), proved(1.01)));
+    assertEquals(Verdict.NO_DIFFERENCE, uShape(40, proved(5), proved(1), proved(1.01)));
     assertEquals(TOO_LITTLE_DATA, uShape(3, proved(5), proved(1), proved(3)));
   }
 
@@ -106,7 +107,7 @@ class ScorecardTest {
     assertEquals(HOLDS, dominance(10, proved(1), proved(2)));
     assertEquals(HOLDS, dominance(10, stopped(Stop.WORK, OPTIMUM, 1), stopped(Stop.WORK, 30, 1)));
     assertEquals(DOES_NOT_HOLD, dominance(10, proved(2), proved(1)));
-    assertEquals(DOES_NOT_HOLD, dominance(40, proved(1), proved(1.01)));
+    assertEquals(Verdict.NO_DIFFERENCE, dominance(40, proved(1), proved(1.01)));
     assertEquals(TOO_LITTLE_DATA, dominance(3, proved(1), proved(2)));
     assertEquals(
         TOO_LITTLE_DATA, dominance(40, stopped(Stop.WORK, 30, 1), stopped(Stop.WORK, 30, 2)));
@@ -155,6 +156,29 @@ class ScorecardTest {
     assertEquals(TOO_LITTLE_DATA, part(4, 0, 6).verdict());
     assertEquals(TOO_LITTLE_DATA, part(0, 2, 8).verdict());
     assertEquals(DOES_NOT_HOLD, part(0, 3, 7).verdict());
+  }
+
+  @Test
+  void oneCellOfSevenRefutesNothing() {
+    for (Part few : List.of(part(0, 1, 6), part(3, 1, 3))) {
+      assertEquals(TOO_LITTLE_DATA, new Part("cells", 90, few.checks()).verdict());
+    }
+    assertEquals(DOES_NOT_HOLD, new Part("cells", 90, part(0, 2, 5).checks()).verdict());
+  }
+
+  @Test
+  void aClaimThatHoldsInOnePartIsNoCaseOfNoDifference() throws IOException {
+    assertEquals(DOES_NOT_HOLD, byDensity(PFC, 10, 0.5, 1.01));
+    assertEquals(Verdict.NO_DIFFERENCE, byDensity(PFC, 10, 1.01, 1.01));
+  }
+
+  @Test
+  void aPlanWithoutAPublishedTableMustAskForTheScorecard() throws IOException {
+    Row row = row(1, DENSE, 10, sweep("bbmb", 1, 2, 3));
+    Script script = (i, c) -> proved(1);
+    assertEquals(List.of(), analyse(dir.resolve("not"), experiment(row), script).questions());
+    Reporting asks = new Reporting(List.of(), List.of(), List.of(), null, true);
+    assertEquals(1, analyse(dir.resolve("asks"), experiment(asks, row), script).questions().size());
   }
 
   private static Part part(int holds, int fails, int open) {

@@ -36,6 +36,8 @@ public record Figure(String name, String title, Axis x, Axis y, List<Series> ser
     LINE,
     /** By dashed straight lines. */
     DASHED,
+    /** By dotted straight lines. */
+    DOTTED,
     /** By straight lines, with a marker on only a few of the points. */
     CURVE,
     /** Like a curve, but by steps: a value holds until the next point. */

@@ -189,6 +189,7 @@ final class Plotter {
     return switch (series.trace()) {
       case GUIDE -> new BasicStroke(0.8f);
       case DASHED -> new BasicStroke(1.4f, 0, 1, 1, new float[] {4, 4}, 0);
+      case DOTTED -> new BasicStroke(1.4f, 0, 1, 1, new float[] {1.5f, 1.5f}, 0);
       default -> new BasicStroke(1.8f);
     };
   }

@@ -10,7 +10,7 @@ import org.minibucket.bench.report.results.Cell;
 import org.minibucket.bench.report.results.Clock;
 import org.minibucket.bench.report.results.PublishedTables;
 import org.minibucket.bench.report.results.RowResults;
-import org.minibucket.bench.report.statistics.Discoveries;
+import org.minibucket.bench.report.statistics.BenjaminiHochberg;
 import org.minibucket.bench.report.statistics.Fisher;
 import org.minibucket.bench.report.statistics.Share;
 
@@ -56,7 +56,7 @@ public final class Agreement {
             .ifPresent(value -> matches.put(cell, match(row, cell, value)));
       }
     }
-    threshold = Discoveries.threshold(matches().stream().mapToDouble(Match::p));
+    threshold = BenjaminiHochberg.threshold(matches().stream().mapToDouble(Match::p));
   }
 
   private static Match match(RowResults row, Cell cell, PublishedTables.Value published) {

@@ -1,16 +1,20 @@
 package org.minibucket.bench.report.claims;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.minibucket.bench.record.Shard;
-import org.minibucket.bench.report.duels.Duel;
-import org.minibucket.bench.report.duels.Duels;
 import org.minibucket.bench.report.format.Numbers;
+import org.minibucket.bench.report.measures.View;
+import org.minibucket.bench.report.paired.Finding;
+import org.minibucket.bench.report.results.Cell;
 import org.minibucket.bench.report.results.ExperimentResults;
+import org.minibucket.bench.report.results.Observation;
 import org.minibucket.bench.report.results.Race;
 import org.minibucket.bench.report.results.Races;
 import org.minibucket.bench.report.results.RowResults;
@@ -19,14 +23,14 @@ import org.minibucket.bench.report.results.RunResults;
 /**
  * The results of a run with all that is concluded from them.
  *
- * @param questions the paper's claims: all in a run of its tables, else those that the run can test
+ * @param questions the paper's claims, if the plan has one of its tables or asks for them
  */
 public record Analysis(
     RunResults run,
     Agreement agreement,
     List<Question> questions,
     List<Race> races,
-    List<Duel> duels) {
+    List<Study> studies) {
   /** Later experiments are in the CSV files alone. */
   public static final int MAX_EXPERIMENTS = 50;
 
@@ -40,13 +44,12 @@ public record Analysis(
         Stream.concat(
                 Question.reproduced(run).stream(), Question.trueToday(run, aboutPaper).stream())
             .toList();
-    List<Duel> duels =
-        run.experiments().stream()
-            .filter(e -> !e.reproducesPaper())
-            .limit(MAX_EXPERIMENTS)
-            .flatMap(e -> Duels.of(e).stream())
-            .toList();
-    return new Analysis(run, agreement, questions, races, duels);
+    List<Study> studies = run.experiments().stream().limit(MAX_EXPERIMENTS).map(Study::of).toList();
+    return new Analysis(run, agreement, questions, races, studies);
+  }
+
+  public List<Finding> findings() {
+    return studies.stream().flatMap(study -> study.findings().stream()).toList();
   }
 
   public boolean reproducesPaper() {
@@ -95,11 +98,50 @@ public record Analysis(
       caveats.add(
           "The trials ran on different builds or machines, so their times may not compare.");
     }
+    busyMachine().ifPresent(caveats::add);
+    for (Study study : studies) {
+      List<String> unmet = View.unmet(study.experiment(), study.views());
+      if (!unmet.isEmpty()) {
+        caveats.add(
+            study.experiment().plan().name()
+                + " cannot show "
+                + String.join(", ", unmet)
+                + ": no trial has that measure, or the factor does not vary.");
+      }
+    }
     if (run.experiments().size() > MAX_EXPERIMENTS) {
       caveats.add(
           "Experiments after the first " + MAX_EXPERIMENTS + " are in the CSV files alone.");
     }
     return caveats;
+  }
+
+  /** Warns if over a twentieth of the trials of some contender were held up. */
+  private Optional<String> busyMachine() {
+    Map<List<String>, List<Observation>> byLabel = new HashMap<>();
+    // The tables on the paper's clock are the same under any load.
+    for (Cell cell :
+        run.rows().stream()
+            .filter(row -> !row.onPapersClock())
+            .flatMap(row -> row.cells().stream())
+            .toList()) {
+      byLabel
+          .computeIfAbsent(
+              List.of(cell.experiment().name(), cell.contender().label()), k -> new ArrayList<>())
+          .addAll(cell.trials());
+    }
+    long all = 0;
+    boolean many = false;
+    for (List<Observation> trials : byLabel.values()) {
+      long starved = trials.stream().filter(Observation::starved).count();
+      many |= starved > 1 && 20 * starved > trials.size();
+      all += starved;
+    }
+    return many
+        ? Optional.of(
+            Numbers.count(all, "trial")
+                + " got less than half a processor: the machine was busy, or a solver was waiting. Verdicts that rest on such times are withheld.")
+        : Optional.empty();
   }
 
   /** Returns a warning if the cells that are compared with the paper have few instances. */

@@ -35,17 +35,22 @@ public record Question(String title, String method, List<Claim> claims, List<Str
     return Optional.of(new Question(REPRODUCED, method, Scorecard.of(rows), List.of()));
   }
 
-  /** Asks of the rows that the paper's clock does not cut short, if they test any claim. */
-  static Optional<Question> trueToday(RunResults run, boolean allClaims) {
+  /**
+   * Asks of the experiments that want a scorecard, or else of all in a run of the paper's tables.
+   * Rows that the paper's clock cuts short are left out.
+   */
+  static Optional<Question> trueToday(RunResults run, boolean aboutPaper) {
+    boolean asked = run.experiments().stream().anyMatch(e -> e.plan().reporting().scorecard());
     List<RowResults> rows =
         run.rows().stream()
+            .filter(row -> asked ? row.experiment().reporting().scorecard() : aboutPaper)
             .filter(
                 row ->
                     row.plan().contenders().stream()
                         .allMatch(c -> c.limits().paperSeconds() == null))
             .filter(row -> !row.sweep("bbmb").isEmpty())
             .toList();
-    List<Claim> claims = Scorecard.of(rows).stream().filter(c -> allClaims || c.tested()).toList();
+    List<Claim> claims = Scorecard.of(rows).stream().filter(c -> aboutPaper || c.tested()).toList();
     if (rows.isEmpty() || claims.isEmpty()) {
       return Optional.empty();
     }

@@ -27,8 +27,7 @@ public final class Scorecard {
   private static final String TABLES_1_AND_2 =
       " The paper claims this of Tables 1 and 2, so its other tables are left out.";
 
-  /** On fewer instances no two-sided sign test can reach its level. */
-  static final int MIN_INSTANCES = 6;
+  static final int MIN_INSTANCES = Comparison.MIN_PAIRS;
 
   private Scorecard() {}
 
@@ -70,13 +69,12 @@ public final class Scorecard {
     Cell first = sweep.get(0);
     Cell last = sweep.get(sweep.size() - 1);
     Cell inner = Cell.best(sweep.subList(1, sweep.size() - 1), Goal.PROOF).orElseThrow();
-    Comparison fall = inner.versus(first, Goal.PROOF);
-    Comparison rise = inner.versus(last, Goal.PROOF);
+    Comparison fall = inner.versus(first, Goal.PROOF).chosenFrom(sweep.size() - 2, 1);
+    Comparison rise = inner.versus(last, Goal.PROOF).chosenFrom(sweep.size() - 2, 1);
     String evidence =
         fall.describe(inner.name(), first.name()) + "; " + rise.describe(inner.name(), last.name());
-    int choices = sweep.size() - 2;
-    return Stream.of(
-        new Check(row.name(), evidence, fall.verdict(choices, 1).and(rise.verdict(choices, 1))));
+
+    return Stream.of(new Check(row.name(), evidence, fall.verdict().and(rise.verdict())));
   }
 
   private static Stream<Check> dominance(RowResults row) {
@@ -95,8 +93,8 @@ public final class Scorecard {
     List<Comparison.Pair> optima = bbmb.pairs(bfmb, Goal.OPTIMUM);
     int more = (int) optima.stream().filter(p -> p.a().solved() && !p.b().solved()).count();
     int fewer = (int) optima.stream().filter(p -> p.b().solved() && !p.a().solved()).count();
-    Verdict verdict = speed.verdict(1, 1);
-    if (speed.reversed().clearlyFaster() || SignTest.leads(fewer, more)) {
+    Verdict verdict = speed.verdict();
+    if (speed.reversed().leads() || SignTest.leads(fewer, more)) {
       verdict = Verdict.DOES_NOT_HOLD;
     } else if (SignTest.leads(more, fewer)) {
       verdict = Verdict.HOLDS;
@@ -138,7 +136,8 @@ public final class Scorecard {
         List.of(new Part("dense rows", MOST, dense), new Part("sparse rows", MOST, sparse)));
   }
 
-  private static boolean isDense(RandomClass problems) {
+  /** Returns whether a class constrains as many of its scopes as the paper's dense ones do. */
+  public static boolean isDense(RandomClass problems) {
     double scopes = CombinatoricsUtils.binomialCoefficientDouble(problems.n(), problems.a());
     return problems.c() >= DENSE * scopes;
   }
@@ -146,10 +145,7 @@ public final class Scorecard {
   private static Check faster(RowResults row, List<Cell> claimed, List<Cell> others, Goal goal) {
     Cell a = Cell.best(claimed, goal).orElseThrow();
     Cell b = Cell.best(others, goal).orElseThrow();
-    Comparison comparison = a.versus(b, goal);
-    return new Check(
-        row.name(),
-        comparison.describe(a.name(), b.name()),
-        comparison.verdict(claimed.size(), others.size()));
+    Comparison comparison = a.versus(b, goal).chosenFrom(claimed.size(), others.size());
+    return new Check(row.name(), comparison.describe(a.name(), b.name()), comparison.verdict());
   }
 }

@@ -11,6 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.minibucket.bench.report.compare.Pair.Place;
+import org.minibucket.bench.report.measures.Measure;
+import org.minibucket.bench.report.statistics.Comparison;
 import org.minibucket.bench.report.statistics.Ratio;
 import org.minibucket.bench.report.statistics.SignTest;
 
@@ -19,7 +21,8 @@ import org.minibucket.bench.report.statistics.SignTest;
  * B.
  *
  * @param row null for the whole experiment
- * @param ratio B's time over A's
+ * @param by what the verdict rests on
+ * @param test whether B is better by that measure
  * @param alpha the level of its tests, which allows for the number of changes that are tested
  */
 record Change(
@@ -28,7 +31,8 @@ record Change(
     String label,
     @Nullable Integer iBound,
     List<Pair> pairs,
-    Ratio ratio,
+    Measure by,
+    Comparison test,
     double alpha) {
   /** Two runs of one build differ by some percent, in every trial alike, which no test can see. */
   static final double LEAST_RATIO = 1.1;
@@ -60,27 +64,27 @@ record Change(
   }
 
   /** Returns each label's change over its experiment, and then each contender's on each row. */
-  static List<Change> of(List<Pair> pairs) {
+  static List<Change> of(List<Pair> pairs, Measure by) {
     Collection<List<Pair>> wholes =
         group(pairs, p -> List.of(p.place().experiment(), p.key().label()));
     Collection<List<Pair>> cells =
         group(pairs, p -> List.of(p.place().experiment(), p.place().row(), p.key().contender()));
     return Stream.concat(
-            wholes.stream().map(group -> of(group, false, wholes.size())),
-            cells.stream().map(group -> of(group, true, wholes.size() + cells.size())))
+            wholes.stream().map(group -> of(group, by, false, wholes.size())),
+            cells.stream().map(group -> of(group, by, true, wholes.size() + cells.size())))
         .toList();
   }
 
-  private static Change of(List<Pair> group, boolean isCell, int tests) {
+  private static Change of(List<Pair> group, Measure by, boolean isCell, int tests) {
     Pair first = group.get(0);
-    Ratio ratio = Ratio.of(group.stream().filter(Pair::timed).mapToDouble(Pair::ratio));
     return new Change(
         first.place().experiment(),
         isCell ? first.place() : null,
         first.key().label(),
         isCell ? first.key().iBound() : null,
         group,
-        ratio,
+        by,
+        Pair.sample(group, by).test(),
         SignTest.SIGNIFICANCE / tests);
   }
 
@@ -102,16 +106,22 @@ record Change(
     return (int) pairs.stream().map(Pair::reversed).filter(how).count();
   }
 
+  /** Returns B's effort over A's, by what the verdict rests on. */
+  Ratio ratio() {
+    return test.size().gain().inverse();
+  }
+
+  /** Returns B's time over A's. */
+  Ratio timeRatio() {
+    return Pair.sample(pairs, Measure.TIME_TO_FINISH).test().size().gain().inverse();
+  }
+
   /** Returns what clearly got worse. One new failure is enough. */
   List<String> regressions() {
-    boolean slower =
-        ratio.pairs() >= LEAST_PAIRS
-            && ratio.mean() >= LEAST_RATIO
-            && ratio.low(alpha) > LEAST_BOUND;
     return reasons(
         Map.of(
-            "slower",
-            slower,
+            word(false),
+            leads(test.reversed()),
             "worse answers",
             clearly(worse(Pair::dearer), better(Pair::dearer)),
             "fewer proofs",
@@ -121,20 +131,34 @@ record Change(
   }
 
   List<String> improvements() {
-    boolean faster =
-        ratio.pairs() >= LEAST_PAIRS
-            && ratio.mean() <= 1 / LEAST_RATIO
-            && ratio.high(alpha) < 1 / LEAST_BOUND;
     return reasons(
         Map.of(
-            "faster",
-            faster,
+            word(true),
+            leads(test),
             "better answers",
             clearly(better(Pair::dearer), worse(Pair::dearer)),
             "more proofs",
             clearly(better(Pair::lostProof), worse(Pair::lostProof)),
             "fewer failures",
             better(Pair::newlyFailed) > worse(Pair::newlyFailed)));
+  }
+
+  private String word(boolean better) {
+    if (by.equals(Measure.NODES)) {
+      return better ? "fewer nodes" : "more nodes";
+    }
+    return by.kind().word(better) + (by.kind() == Measure.Kind.TIME ? "" : " " + by.title());
+  }
+
+  private boolean leads(Comparison side) {
+    if (by.kind() != Measure.Kind.TIME) {
+      return side.leads(alpha);
+    }
+    Ratio gain = side.size().gain();
+    return !side.withheld()
+        && gain.pairs() >= LEAST_PAIRS
+        && gain.mean() >= LEAST_RATIO
+        && gain.low(alpha) > LEAST_BOUND;
   }
 
   Kind kind() {
@@ -149,8 +173,9 @@ record Change(
         ", ", Stream.concat(regressions().stream(), improvements().stream()).toList());
   }
 
+  // Less effort may be bought with worse answers, but a bound stands by itself.
   private boolean clearly(int wins, int losses) {
-    return SignTest.twoSided(wins, wins + losses) < alpha;
+    return by.isEffort() && SignTest.twoSided(wins, wins + losses) < alpha;
   }
 
   private static List<String> reasons(Map<String, Boolean> found) {

@@ -1,6 +1,13 @@
 package org.minibucket.bench.report.compare;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.minibucket.Stop;
+import org.minibucket.bench.report.measures.Measure;
+import org.minibucket.bench.report.measures.PairedSample;
+import org.minibucket.bench.report.measures.Reading;
+import org.minibucket.bench.report.results.Quality;
 
 /** One contender on one instance, in run A and in run B. */
 record Pair(Key key, Place place, Attempt a, Attempt b) {
@@ -19,15 +26,37 @@ record Pair(Key key, Place place, Attempt a, Attempt b) {
   record Place(String experiment, int row, String rowName, String instance) {}
 
   /**
-   * Returns whether the two lengths tell which is faster. They do not after a failure, when both
-   * met the time limit, or when the shorter one ended with the worse answer.
+   * Returns whether a measure tells which side did better. An effort does not after a failure, when
+   * both met the limit on it, or when the smaller one ended with the worse answer.
    */
-  boolean timed() {
-    boolean gaveUp = a.seconds() < b.seconds() ? worse(a, b) : worse(b, a);
-    return a.failure() == null
-        && b.failure() == null
-        && !(a.outOfTime() && b.outOfTime())
-        && !gaveUp;
+  boolean tells(Measure measure) {
+    if (a.failure() != null || b.failure() != null || !measure.isEffort()) {
+      return a.failure() == null && b.failure() == null;
+    }
+    boolean bothCutOff =
+        Stream.of(a.trial(), b.trial())
+            .allMatch(
+                t -> measure.kind() == Measure.Kind.TIME ? t.stop() == Stop.TIME : t.timedOut());
+    return !bothCutOff && !(value(a, measure) < value(b, measure) ? worse(a, b) : worse(b, a));
+  }
+
+  static double value(Attempt attempt, Measure measure) {
+    return measure.value().applyAsDouble(attempt.trial());
+  }
+
+  /** Returns a measure of some pairs, where it tells, with run B as the sample's first side. */
+  static PairedSample sample(List<Pair> pairs, Measure measure) {
+    Measure asItStands = measure.asItStands();
+    return new PairedSample(
+        asItStands,
+        pairs.stream()
+            .filter(pair -> pair.tells(measure))
+            .map(
+                pair ->
+                    new PairedSample.Pair(
+                        new Reading(asItStands, pair.b.trial(), 0),
+                        new Reading(asItStands, pair.a.trial(), 0)))
+            .toList());
   }
 
   private static boolean worse(Attempt one, Attempt other) {
@@ -35,8 +64,15 @@ record Pair(Key key, Place place, Attempt a, Attempt b) {
         || (one.cost() == other.cost() && other.proved() && !one.proved());
   }
 
-  double ratio() {
-    return b.seconds() / a.seconds();
+  /** Returns by how much B did worse; 0 if the measure does not tell. */
+  double loss(Measure measure) {
+    if (!tells(measure)) {
+      return 0;
+    }
+    Quality before = a.trial().quality();
+    return measure.isEffort()
+        ? value(b, measure) - value(a, measure)
+        : Quality.advantage(b.trial().quality().lowerBound(), before.lowerBound(), before.units());
   }
 
   boolean newlyFailed() {

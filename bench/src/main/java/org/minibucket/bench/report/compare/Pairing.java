@@ -9,9 +9,9 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.minibucket.Stop;
 import org.minibucket.bench.record.Budget;
 import org.minibucket.bench.record.Contender;
 import org.minibucket.bench.record.PlannedInstance;
@@ -19,6 +19,7 @@ import org.minibucket.bench.record.RunReader;
 import org.minibucket.bench.record.Trial;
 import org.minibucket.bench.report.compare.Pair.Place;
 import org.minibucket.bench.report.format.Numbers;
+import org.minibucket.bench.report.measures.Measure;
 
 /**
  * The trials that two runs share.
@@ -64,7 +65,7 @@ record Pairing(List<Pair> pairs, List<String> caveats) {
     }
   }
 
-  static Pairing of(RunReader runA, RunReader runB) throws IOException {
+  static Pairing of(RunReader runA, RunReader runB, Measure by) throws IOException {
     Side a = Side.of(runA);
     Side b = Side.of(runB);
     List<String> caveats = new ArrayList<>();
@@ -79,7 +80,7 @@ record Pairing(List<Pair> pairs, List<String> caveats) {
               + gone.get(0)
               + " in A, the one label that each lacks.");
     }
-    List<Pair> pairs = pair(a, b, formerly);
+    List<Pair> pairs = pair(a, b, formerly, by);
     int unpaired = Math.max(a.trials.size(), b.trials.size()) - pairs.size();
     if (unpaired > 0) {
       caveats.add(
@@ -97,6 +98,18 @@ record Pairing(List<Pair> pairs, List<String> caveats) {
             caveats.add("The limits of " + label + " differ between the runs.");
           }
         });
+    if (by.kind() == Measure.Kind.TIME) {
+      warnOfMachines(runA, runB, pairs, caveats);
+    } else if (pairs.stream()
+        .anyMatch(p -> p.a().trial().stop() == Stop.TIME || p.b().trial().stop() == Stop.TIME)) {
+      caveats.add(
+          "Some trials met their time limit, so their figures depend on the machine. With a limit on work they would not.");
+    }
+    return new Pairing(pairs, caveats);
+  }
+
+  private static void warnOfMachines(
+      RunReader runA, RunReader runB, List<Pair> pairs, List<String> caveats) {
     if (!machines(runA).equals(machines(runB))) {
       caveats.add(
           "The runs differ in processor, JVM or trials at once, which alone can move their times.");
@@ -111,12 +124,11 @@ record Pairing(List<Pair> pairs, List<String> caveats) {
               + Numbers.significant(busyB, 2)
               + " in B. Unless the solver now waits or uses threads differently, other work on the machine has moved the times.");
     }
-    return new Pairing(pairs, caveats);
   }
 
   // An experiment may have been renamed, so its name only chooses among several that have the
   // trial.
-  private static List<Pair> pair(Side a, Side b, Map<String, String> formerly) {
+  private static List<Pair> pair(Side a, Side b, Map<String, String> formerly, Measure by) {
     Map<Pair.Key, Repeats> anywhere = new HashMap<>();
     a.trials.forEach((key, repeats) -> anywhere.putIfAbsent(key.in(""), repeats));
     Set<Repeats> taken = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -135,8 +147,8 @@ record Pairing(List<Pair> pairs, List<String> caveats) {
                 new Pair(
                     key,
                     after.place(),
-                    Attempt.median(before.attempts()),
-                    Attempt.median(after.attempts())));
+                    Attempt.median(before.attempts(), by),
+                    Attempt.median(after.attempts(), by)));
           }
         });
     return pairs;
@@ -150,14 +162,15 @@ record Pairing(List<Pair> pairs, List<String> caveats) {
 
   /** Returns CPU time over wall-clock time; NaN if none was measured. */
   private static double coresUsed(List<Attempt> attempts) {
-    return attempts.stream()
-            .map(Attempt::cpu)
-            .filter(Objects::nonNull)
-            .mapToDouble(cpu -> cpu)
-            .sum()
-        / attempts.stream()
-            .filter(attempt -> attempt.cpu() != null)
-            .mapToDouble(Attempt::seconds)
-            .sum();
+    double cpu = 0;
+    double wall = 0;
+    for (Attempt attempt : attempts) {
+      Double used = attempt.trial().seconds().cpu();
+      if (used != null) {
+        cpu += used;
+        wall += attempt.trial().length();
+      }
+    }
+    return cpu / wall;
   }
 }

@@ -12,20 +12,25 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.minibucket.bench.record.RunReader;
 import org.minibucket.bench.report.chart.Figure;
+import org.minibucket.bench.report.chart.Figure.Axis;
 import org.minibucket.bench.report.chart.Figure.Point;
+import org.minibucket.bench.report.chart.Figure.Scale;
 import org.minibucket.bench.report.chart.Figure.Series;
 import org.minibucket.bench.report.chart.Figure.Trace;
 import org.minibucket.bench.report.chart.Renderer;
 import org.minibucket.bench.report.figures.Axes;
 import org.minibucket.bench.report.figures.Gallery;
 import org.minibucket.bench.report.figures.Palette;
+import org.minibucket.bench.report.measures.Measure;
 import org.minibucket.bench.report.page.Html;
 import org.minibucket.bench.report.page.Template;
 import org.minibucket.bench.report.results.Clock;
@@ -40,19 +45,22 @@ public final class RunComparison {
   private final Pairing pairing;
   private final List<Change> changes;
   private final Palette palette;
+  private final Measure by;
 
-  private RunComparison(Pairing pairing, Palette palette) {
+  private RunComparison(Pairing pairing, Measure by, Palette palette) {
+    this.by = by;
     this.pairing = pairing;
     this.palette = palette;
-    changes = Change.of(pairing.pairs());
+    changes = Change.of(pairing.pairs(), by);
   }
 
   /** Pairs the trials of two runs; nothing if they share none. */
-  public static Optional<RunComparison> of(RunReader a, RunReader b) throws IOException {
-    Pairing pairing = Pairing.of(a, b);
+  public static Optional<RunComparison> of(RunReader a, RunReader b, Measure by)
+      throws IOException {
+    Pairing pairing = Pairing.of(a, b, by);
     return pairing.pairs().isEmpty()
         ? Optional.empty()
-        : Optional.of(new RunComparison(pairing, new Palette(b.description().plan())));
+        : Optional.of(new RunComparison(pairing, by, new Palette(b.description().plan())));
   }
 
   /** Returns whether anything clearly got worse. */
@@ -64,8 +72,15 @@ public final class RunComparison {
     return changes.stream().anyMatch(change -> change.kind() == kind);
   }
 
+  private boolean withheld() {
+    return changes.stream().anyMatch(change -> change.row() == null && change.test().withheld());
+  }
+
   private String verdict() {
-    return Change.verdict(regressed(), any(Change.Kind.IMPROVEMENT));
+    boolean improved = any(Change.Kind.IMPROVEMENT);
+    return withheld() && !regressed() && !improved
+        ? "No verdict: the machine was busy"
+        : Change.verdict(regressed(), improved);
   }
 
   /** Returns each contender as a whole, and the rows that changed while the whole did not. */
@@ -87,21 +102,33 @@ public final class RunComparison {
     Files.createDirectories(dir);
     ChangeTables.columns().write(dir.resolve("comparison.csv"), changes.stream());
     List<String> caveats = new ArrayList<>(pairing.caveats());
-    Figure scatter = scatter();
-    Gallery.writeData(scatter, dir);
+    if (withheld()) {
+      caveats.add(
+          "Many trials got less than half a processor, so verdicts on their times are withheld. --by nodes and --by work do not depend on the load.");
+    }
+    // The figure of times is written whatever the verdict rests on, and the last one is shown.
+    List<Figure> figures =
+        Stream.of(Measure.TIME_TO_FINISH, by)
+            .distinct()
+            .flatMap(measure -> scatter(measure).stream())
+            .toList();
+    for (Figure figure : figures) {
+      Gallery.writeData(figure, dir);
+    }
     String drawing = "";
     if (Renderer.isAvailable()) {
-      drawing = Renderer.write(List.of(scatter), dir).getOrDefault(scatter.name(), "");
+      drawing =
+          Renderer.write(figures, dir).getOrDefault(figures.get(figures.size() - 1).name(), "");
     } else {
       caveats.add(Renderer.NO_FONTS);
     }
     String body =
         Html.caveats(caveats)
-            + Html.titled(ChangeTables.changes("By contender", overview()))
+            + Html.titled(ChangeTables.changes("By contender", by, overview()))
             + element("div class=figures", element("figure", drawing))
-            + Html.titled(ChangeTables.worst(pairing.pairs()))
+            + Html.titled(ChangeTables.worst(pairing.pairs(), by))
             + Html.titled(
-                ChangeTables.changes("By row", changes.stream().filter(c -> c.row() != null)));
+                ChangeTables.changes("By row", by, changes.stream().filter(c -> c.row() != null)));
     Path page = dir.resolve("comparison.html");
     Template.write(page, verdict(), sides, "", body);
 
@@ -109,14 +136,26 @@ public final class RunComparison {
     caveats.forEach(caveat -> out.println(Terminal.plain(caveat)));
     Terminal.print(
         ChangeTables.changes(
-            sides, overview().sorted(Comparator.comparing(Change::kind)).limit(MAX_LINES_PRINTED)),
+            sides,
+            by,
+            overview().sorted(Comparator.comparing(Change::kind)).limit(MAX_LINES_PRINTED)),
         out);
     out.println();
     out.println("Page: " + page + ", with comparison.csv beside it");
   }
 
-  private Figure scatter() {
-    List<Pair> shown = Axes.evenly(pairing.pairs(), MAX_POINTS);
+  private Optional<Figure> scatter(Measure measure) {
+    // An effort has a logarithmic axis.
+    DoublePredicate fits = value -> measure.isEffort() ? value > 0 : Double.isFinite(value);
+    List<Pair> all =
+        pairing.pairs().stream()
+            .filter(
+                p -> fits.test(Pair.value(p.a(), measure)) && fits.test(Pair.value(p.b(), measure)))
+            .toList();
+    List<Pair> shown = Axes.evenly(all, MAX_POINTS);
+    if (shown.isEmpty()) {
+      return Optional.empty();
+    }
     Map<String, List<Point>> points = new LinkedHashMap<>();
     for (Pair pair : shown) {
       String label = pair.key().label();
@@ -124,27 +163,39 @@ public final class RunComparison {
           .computeIfAbsent(
               points.size() < MAX_SERIES || points.containsKey(label) ? label : "others",
               k -> new ArrayList<>())
-          .add(new Point(pair.a().seconds(), pair.b().seconds()));
+          .add(new Point(Pair.value(pair.a(), measure), Pair.value(pair.b(), measure)));
     }
-    DoubleSummaryStatistics times =
-        shown.stream()
-            .flatMapToDouble(p -> DoubleStream.of(p.a().seconds(), p.b().seconds()))
+    DoubleSummaryStatistics values =
+        points.values().stream()
+            .flatMap(List::stream)
+            .flatMapToDouble(p -> DoubleStream.of(p.x(), p.y()))
             .summaryStatistics();
     List<Series> series =
-        new ArrayList<>(List.of(Axes.diagonal(times.getMin(), times.getMax(), 1)));
+        new ArrayList<>(List.of(Axes.diagonal(values.getMin(), values.getMax(), 1)));
+    Palette.Legend legend = palette.legend();
     points.forEach(
         (label, some) ->
             series.add(
-                new Series(label, palette.ofLabel(label), series.size() - 1, Trace.POINTS, some)));
+                new Series(label, legend.next(label), series.size() - 1, Trace.POINTS, some)));
     String sample =
-        shown.size() < pairing.pairs().size()
-            ? " (" + shown.size() + " of " + pairing.pairs().size() + " pairs)"
-            : "";
-    return new Figure(
-        "comparison-times",
-        "Above the line, B is slower" + sample,
-        Axes.time("A", "a_", Clock.WALL),
-        Axes.time("B", "b_", Clock.WALL),
-        series);
+        shown.size() < all.size() ? " (" + shown.size() + " of " + all.size() + " pairs)" : "";
+    boolean timed = measure.kind() == Measure.Kind.TIME;
+    return Optional.of(
+        new Figure(
+            "comparison-" + (timed ? "times" : measure.key().replace('_', '-')),
+            "Above the line, B is " + (timed ? "slower" : "higher in " + measure.title()) + sample,
+            axis("A", measure),
+            axis("B", measure),
+            series));
+  }
+
+  private static Axis axis(String side, Measure measure) {
+    String prefix = side.toLowerCase(Locale.ROOT) + "_";
+    return measure.kind() == Measure.Kind.TIME
+        ? Axes.time(side, prefix, Clock.WALL)
+        : new Axis(
+            side + " (" + measure.title() + ")",
+            prefix + measure.key(),
+            measure.isEffort() ? Scale.LOGARITHMIC : Scale.LINEAR);
   }
 }

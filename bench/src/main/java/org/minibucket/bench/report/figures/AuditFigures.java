@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -26,7 +27,7 @@ final class AuditFigures {
 
   private AuditFigures() {}
 
-  static List<Figure> of(ExperimentResults experiment, RowResults row) {
+  static List<Figure> of(ExperimentResults experiment, RowResults row, Palette palette) {
     Map<Integer, List<Audits>> byBound =
         experiment.audits().stream()
             .filter(a -> a.place().row().number() == row.plan().number())
@@ -38,11 +39,13 @@ final class AuditFigures {
                     toList()));
     List<Figure> figures = new ArrayList<>();
     for (int i : byBound.keySet().stream().limit(MAX_I_BOUNDS).toList()) {
-      List<Audits> all = byBound.getOrDefault(i, List.of());
-      int shown = Math.min(all.size(), RowFigures.MAX_SERIES);
+      Shortlist<Audits> shortlist =
+          Shortlist.of(
+              byBound.getOrDefault(i, List.of()), Comparator.comparingDouble(Audits::meanError));
       for (Paths paths : Paths.values()) {
         List<Series> series = new ArrayList<>();
-        for (Audits audits : all.subList(0, shown)) {
+        Palette.Legend legend = palette.legend();
+        for (Audits audits : shortlist.shown()) {
           List<Point> points =
               audits.byDepth(paths).stream()
                   .map(m -> new Point(m.level().depth(), m.level().error()))
@@ -50,13 +53,12 @@ final class AuditFigures {
           series.add(
               new Series(
                   audits.heuristic().nameWithBound(),
-                  Palette.distinct(series.size()),
+                  legend.next(audits.heuristic().label()),
                   series.size(),
                   Trace.CURVE,
                   points));
         }
         String kind = paths.name().toLowerCase(Locale.ROOT);
-        String cut = shown < all.size() ? " (" + shown + " of " + all.size() + " lines)" : "";
         figures.add(
             new Figure(
                 experiment.slug()
@@ -65,7 +67,11 @@ final class AuditFigures {
                     + "-audit-"
                     + kind
                     + (i == 0 ? "" : "-i" + i),
-                "Error of the heuristic along " + kind + " paths, " + row.plan().name() + cut,
+                "Error of the heuristic along "
+                    + kind
+                    + " paths, "
+                    + row.plan().name()
+                    + shortlist.note(),
                 new Axis("depth (assigned variables)", "depth", Scale.COUNT),
                 new Axis("mean error, h* - h", "mean_error", Scale.LINEAR),
                 series));

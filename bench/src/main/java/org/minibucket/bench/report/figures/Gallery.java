@@ -5,28 +5,45 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.minibucket.bench.record.Experiment;
 import org.minibucket.bench.report.chart.Figure;
 import org.minibucket.bench.report.chart.Figure.Point;
 import org.minibucket.bench.report.chart.Figure.Trace;
 import org.minibucket.bench.report.claims.Analysis;
+import org.minibucket.bench.report.claims.Scorecard;
+import org.minibucket.bench.report.claims.Study;
 import org.minibucket.bench.report.format.Csv;
 import org.minibucket.bench.report.results.ExperimentResults;
 import org.minibucket.bench.report.results.RowResults;
+import org.minibucket.generator.RandomClass;
 
 /**
  * The figures of a report.
  *
  * @param agreement ours against published, if the run has published cells
- * @param sweeps gap and time against each number that is swept
+ * @param paper those of the rows' figures that stand for the paper's Figures 7 to 12
+ * @param sweeps each measure against each factor, on the first family of problems
  * @param races the cactus and scatter plots
  * @param rows the first rows that have trials, each with its figures
+ * @param isWhole false if the plan has left some out
  */
 public record Gallery(
-    List<Figure> agreement, List<Figure> sweeps, List<Figure> races, List<Panel> rows) {
+    List<Figure> agreement,
+    List<Figure> paper,
+    List<Figure> sweeps,
+    List<Figure> races,
+    List<Panel> rows,
+    boolean isWhole) {
   /** The profile paper has 41 rows. Many more would make the report slow and large. */
   public static final int MAX_ROWS = 48;
 
@@ -35,7 +52,7 @@ public record Gallery(
   /** The names that figures are given, so that no file of the user's is removed. */
   private static final Pattern OWN_FILE =
       Pattern.compile(
-          "(agreement(-times)?|[-_a-z0-9]+-(cactus|scatter-[-_a-z0-9]+|sweep-[-_a-z0-9]+-(gap|time)"
+          "(agreement(-times)?|[-_a-z0-9]+-(cactus|scatter-[-_a-z0-9]+|sweep-[-_a-z0-9]+"
               + "|row-\\d+-(paper-)?((solved|audit)[-_a-z0-9]*|anytime|trade-off|gap)))\\.(svg|pdf|csv)");
 
   /** A row with its figures. */
@@ -43,34 +60,64 @@ public record Gallery(
 
   private record Datum(String series, Point point) {}
 
-  public static Gallery of(Analysis analysis) {
+  /** Picks the figures that the plan asks for, or all. */
+  public static Gallery of(Analysis analysis, boolean all) {
     Palette palette = new Palette(analysis.run().description().plan());
+    Predicate<Experiment> whole = experiment -> all || experiment.reporting().figureRows() == null;
     List<Panel> panels = new ArrayList<>();
-    for (ExperimentResults experiment : analysis.run().experiments()) {
-      for (RowResults row : experiment.rows()) {
-        if (!row.cells().isEmpty() && panels.size() < MAX_ROWS) {
-          List<Figure> figures = new ArrayList<>(AuditFigures.of(experiment, row));
+    List<Figure> sweeps = new ArrayList<>();
+    Map<Boolean, List<Figure>> paper = new TreeMap<>();
+    for (Study study : analysis.studies()) {
+      ExperimentResults experiment = study.experiment();
+      List<RowResults> rows =
+          experiment.rows().stream()
+              .filter(row -> !row.cells().isEmpty())
+              .limit(MAX_ROWS - panels.size())
+              .toList();
+      Set<Integer> drawn = new HashSet<>(rows.stream().map(row -> row.plan().number()).toList());
+      if (!whole.test(experiment.plan())) {
+        drawn.retainAll(Objects.requireNonNull(experiment.plan().reporting().figureRows()));
+      }
+      List<SweepFigures.Drawn> measures =
+          SweepFigures.of(study, row -> drawn.contains(row.plan().number()), palette);
+      measures.stream()
+          .filter(SweepFigures.Drawn::isFirstOfItsKind)
+          .forEach(m -> sweeps.add(m.figure()));
+      for (RowResults row : rows) {
+        List<Figure> figures = new ArrayList<>();
+        measures.stream()
+            .filter(
+                m ->
+                    !m.isFirstOfItsKind() && m.rows().get(0).plan().number() == row.plan().number())
+            .forEach(m -> figures.add(m.figure()));
+        if (drawn.contains(row.plan().number())) {
+          figures.addAll(AuditFigures.of(experiment, row, palette));
           figures.addAll(RowFigures.of(experiment, row, palette));
-          panels.add(new Panel(row, figures));
         }
+        // The paper shows a dense class, and then a sparse one.
+        RandomClass problems = row.plan().randomClass();
+        if (experiment.reproducesPaper() && problems != null && !figures.isEmpty()) {
+          paper.putIfAbsent(
+              !Scorecard.isDense(problems), RowFigures.asInPaper(experiment, row, figures));
+        }
+        panels.add(new Panel(row, figures));
       }
     }
     return new Gallery(
         Stream.of(
-                OverviewFigures.agreement(analysis.agreement(), palette),
-                OverviewFigures.times(analysis.agreement(), palette))
+                OverviewFigures.agreement(analysis.agreement()),
+                OverviewFigures.times(analysis.agreement()))
             .flatMap(Optional::stream)
             .toList(),
-        analysis.run().experiments().stream()
-            .filter(e -> !e.reproducesPaper())
-            .limit(MAX_RACES)
-            .flatMap(e -> SweepFigures.of(e, palette).stream())
-            .toList(),
+        paper.values().stream().flatMap(List::stream).toList(),
+        sweeps,
         analysis.races().stream()
+            .filter(race -> whole.test(race.experiment().plan()))
             .limit(MAX_RACES)
             .flatMap(race -> OverviewFigures.of(race, palette).stream())
             .toList(),
-        panels);
+        panels,
+        analysis.studies().stream().allMatch(study -> whole.test(study.experiment().plan())));
   }
 
   public List<Figure> figures() {

@@ -1,6 +1,7 @@
 package org.minibucket.bench.report.figures;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -19,6 +20,7 @@ import org.minibucket.bench.report.chart.Figure.Series;
 import org.minibucket.bench.report.chart.Figure.Trace;
 import org.minibucket.bench.report.claims.Agreement;
 import org.minibucket.bench.report.format.Slugs;
+import org.minibucket.bench.report.results.Cell;
 import org.minibucket.bench.report.results.Clock;
 import org.minibucket.bench.report.results.Race;
 import org.minibucket.bench.report.results.Race.Entrant;
@@ -33,7 +35,7 @@ final class OverviewFigures {
 
   private OverviewFigures() {}
 
-  static Optional<Figure> agreement(Agreement agreement, Palette palette) {
+  static Optional<Figure> agreement(Agreement agreement) {
     boolean headline = !agreement.headline().isEmpty();
     Map<String, List<Point>> points = new LinkedHashMap<>();
     for (Agreement.Match match : headline ? agreement.headline() : agreement.matches()) {
@@ -47,7 +49,9 @@ final class OverviewFigures {
     List<Series> series = new ArrayList<>(List.of(Axes.diagonal(0, 100, 1)));
     points.forEach(
         (name, cells) ->
-            series.add(new Series(name, palette.of(name), series.size() - 1, Trace.POINTS, cells)));
+            series.add(
+                new Series(
+                    name, Palette.ofAlgorithm(name), series.size() - 1, Trace.POINTS, cells)));
     return Optional.of(
         new Figure(
             "agreement",
@@ -58,7 +62,7 @@ final class OverviewFigures {
   }
 
   /** Returns our times against the published ones, in the tables that test the clock. */
-  static Optional<Figure> times(Agreement agreement, Palette palette) {
+  static Optional<Figure> times(Agreement agreement) {
     Map<String, List<Point>> points = new LinkedHashMap<>();
     for (Agreement.Match match : Agreement.timed(agreement.predicted())) {
       if (match.paperSeconds() > 0) {
@@ -75,7 +79,8 @@ final class OverviewFigures {
     List<Series> series = new ArrayList<>();
     points.forEach(
         (name, cells) ->
-            series.add(new Series(name, palette.of(name), series.size(), Trace.POINTS, cells)));
+            series.add(
+                new Series(name, Palette.ofAlgorithm(name), series.size(), Trace.POINTS, cells)));
     series.addAll(
         0, DoubleStream.of(0.5, 1, 2).mapToObj(slope -> Axes.diagonal(1, longest, slope)).toList());
     return Optional.of(
@@ -104,23 +109,32 @@ final class OverviewFigures {
   }
 
   private static Optional<Figure> cactus(Race race, Palette palette) {
+    Shortlist<Entrant> shortlist =
+        Shortlist.of(
+            race.entrants().stream().filter(entrant -> !entrant.virtual()).toList(),
+            Comparator.<Entrant>comparingInt(
+                    e -> -e.cells().values().stream().mapToInt(c -> c.solved(race.goal())).sum())
+                .thenComparingDouble(
+                    e -> Cell.geometricMean(List.copyOf(e.cells().values()), race.goal())));
+    Palette.Legend legend = palette.legend();
     List<Series> series = new ArrayList<>();
-    for (Entrant entrant : race.entrants()) {
+    for (Entrant entrant : shortlist.shown()) {
       List<Effort> efforts =
           entrant.cells().values().stream()
               .flatMap(cell -> cell.efforts(race.goal()).values().stream())
               .toList();
       double[] times =
-          efforts.stream().filter(Effort::solved).mapToDouble(Effort::seconds).sorted().toArray();
+          efforts.stream().filter(Effort::solved).mapToDouble(Effort::spent).sorted().toArray();
       List<Point> points =
           IntStream.range(0, times.length).mapToObj(k -> new Point(k + 1, times[k])).toList();
-      if (!entrant.virtual() && series.size() < RowFigures.MAX_SERIES) {
-        String label = entrant.name() + " (" + times.length + "/" + efforts.size() + ")";
-        int colour = palette.of(entrant.contender());
-        series.add(
-            new Series(
-                label, colour, series.size(), Trace.CURVE, Axes.evenly(points, MAX_CACTUS_POINTS)));
-      }
+      String label = entrant.name() + " (" + times.length + "/" + efforts.size() + ")";
+      series.add(
+          new Series(
+              label,
+              legend.next(entrant.name()),
+              series.size(),
+              Trace.CURVE,
+              Axes.evenly(points, MAX_CACTUS_POINTS)));
     }
     if (series.stream().allMatch(line -> line.points().isEmpty())) {
       return Optional.empty();
@@ -128,7 +142,11 @@ final class OverviewFigures {
     return Optional.of(
         new Figure(
             race.slug() + "-cactus",
-            race.experiment().plan().name() + ": time to " + race.goal().phrase(),
+            race.experiment().plan().name()
+                + ": time to "
+                + race.goal().phrase()
+                + (race.hasChoices() ? ", each at its best i in each row" : "")
+                + shortlist.note(),
             new Axis("instances solved", "instances", Scale.COUNT),
             Axes.time(race.clock()),
             series));
@@ -151,7 +169,7 @@ final class OverviewFigures {
         pairs.stream()
             .flatMapToDouble(p -> DoubleStream.of(p.a().charged(), p.b().charged()))
             .summaryStatistics();
-    int colour = palette.of(rival.contender());
+    int colour = palette.legend().next(rival.contender().label());
     String reference = race.reference().name();
     String sample =
         pairs.size() < all.size() ? " (" + pairs.size() + " of " + all.size() + ")" : "";
@@ -166,7 +184,7 @@ final class OverviewFigures {
                 new Series(
                     "both solved", colour, 0, Trace.POINTS, points.getOrDefault(true, List.of())),
                 new Series(
-                    "unsolved, at the limit",
+                    "unsolved, at least this long",
                     colour,
                     5,
                     Trace.POINTS,

@@ -1,23 +1,31 @@
 package org.minibucket.bench.report.figures;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.minibucket.bench.record.Contender;
 import org.minibucket.bench.record.Plan;
 import org.minibucket.bench.report.results.Race;
 
 /**
- * One colour for each algorithm throughout a report, from the palettes of Okabe and Ito and of Tol
- * for colour-blind readers. Variants and i-bounds are shades of it, with markers of their own.
+ * One colour for each label throughout a report, from the palettes of Okabe and Ito and of Tol for
+ * colour-blind readers. Its i-bounds are shades of that colour, with markers of their own.
  */
 public final class Palette {
   static final int GUIDE = 0x999999;
 
+  /** Nearer colours are hard to tell apart as thin lines. */
+  private static final double LEAST_DISTANCE = 130;
+
   private static final Map<String, Integer> KNOWN =
       Map.of(
-          "mb", 0x777777,
+          "mb", 0x999933,
           "bbmb", 0x0072b2,
           "bfmb", 0xd55e00,
           "sls", 0x009e73,
@@ -27,62 +35,90 @@ public final class Palette {
           "aobb", 0x56b4e9,
           "edac", 0x332288,
           "toulbar2", 0xe69f00);
-  private static final List<Integer> SPARE =
-      List.of(0xaa4499, 0x999933, 0x44aa99, 0x663300, 0xcc6677, 0x117733);
-  private static final List<Integer> OKABE_ITO =
-      List.of(0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x000000, 0x56b4e9);
-  private static final List<Double> VARIANT_SHADES = List.of(0.0, -0.4, 0.4, -0.65, 0.2);
+  private static final List<Integer> COLOURS =
+      List.of(
+          0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x000000, 0x56b4e9, 0x882255, 0x332288,
+          0x999933, 0xee3377, 0x117733, 0xaa44dd, 0x663300, 0xddcc77, 0x44ddbb);
 
-  private final Map<String, Integer> bySolver = new HashMap<>(KNOWN);
-  private final Map<String, List<String>> labels = new HashMap<>();
+  private final Map<String, Integer> byLabel = new HashMap<>();
 
-  private final Map<String, Contender> byLabel = new HashMap<>();
-
-  /** Gives colours to the contenders of a plan. */
+  /** Gives colours to the contenders of a plan. The first of a known solver gets its usual one. */
   public Palette(Plan plan) {
-    plan.experiments()
-        .forEach(
-            experiment -> experiment.rows().forEach(row -> row.contenders().forEach(this::add)));
-  }
-
-  private void add(Contender contender) {
-    String solver = family(contender);
-    bySolver.putIfAbsent(solver, SPARE.get((bySolver.size() - KNOWN.size()) % SPARE.size()));
-    if (byLabel.putIfAbsent(contender.label(), contender) == null) {
-      labels.computeIfAbsent(solver, k -> new ArrayList<>()).add(contender.label());
+    List<Contender> all =
+        plan.experiments().stream()
+            .flatMap(experiment -> experiment.rows().stream())
+            .flatMap(row -> row.contenders().stream())
+            .toList();
+    Map<String, Integer> unused = new HashMap<>(KNOWN);
+    for (Contender contender : all) {
+      if (!byLabel.containsKey(contender.label())) {
+        Optional.ofNullable(unused.remove(Race.solver(contender)))
+            .ifPresent(colour -> byLabel.put(contender.label(), colour));
+      }
+    }
+    Set<Integer> taken = new HashSet<>(byLabel.values());
+    for (Contender contender : all) {
+      if (!byLabel.containsKey(contender.label())) {
+        int colour = farthestFrom(taken);
+        byLabel.put(contender.label(), colour);
+        taken.add(colour);
+      }
     }
   }
 
-  // The versions of one's own solver are what a reader most needs to tell apart.
-  private static String family(Contender contender) {
-    String solver = Race.solver(contender);
-    return KNOWN.containsKey(solver) ? solver : contender.label();
+  /** Returns the colour of an algorithm in a figure that has no variants. */
+  static int ofAlgorithm(String algorithm) {
+    return KNOWN.getOrDefault(algorithm, GUIDE);
   }
 
-  /** Returns the colour of a line in a figure whose lines are all of one algorithm. */
-  static int distinct(int line) {
-    return OKABE_ITO.get(line % OKABE_ITO.size());
+  /** Starts a figure. */
+  public Legend legend() {
+    return new Legend();
   }
 
-  /** Returns the colour of the contender under a label; grey for an unknown one. */
-  public int ofLabel(String label) {
-    Contender contender = byLabel.get(label);
-    return contender == null ? GUIDE : of(contender);
+  /** The colours of one figure. A line keeps its label's, unless an earlier line is too near. */
+  public final class Legend {
+    private final List<Integer> used = new ArrayList<>();
+
+    /** Returns the colour of the next line. */
+    public int next(String label) {
+      int wanted = byLabel.getOrDefault(label, GUIDE);
+      int colour = nearest(wanted, used) >= LEAST_DISTANCE ? wanted : farthestFrom(used);
+      used.add(colour);
+      return colour;
+    }
+
+    /** Returns the colours of so many i-bounds of one label: the larger, the darker. */
+    List<Integer> shades(String label, int count) {
+      int colour = next(label);
+      List<Integer> shades = new ArrayList<>();
+      for (int rank = 0; rank < count; rank++) {
+        shades.add(shade(colour, count < 2 ? 0 : 0.55 - 1.1 * rank / (count - 1)));
+      }
+      used.addAll(shades);
+      return shades;
+    }
   }
 
-  int of(String solver) {
-    return bySolver.getOrDefault(solver, GUIDE);
+  private static int farthestFrom(Collection<Integer> others) {
+    return COLOURS.stream()
+        .max(Comparator.comparingDouble(colour -> nearest(colour, others)))
+        .orElseThrow();
   }
 
-  int of(Contender contender) {
-    String solver = family(contender);
-    int variant = labels.getOrDefault(solver, List.of()).indexOf(contender.label());
-    return shade(of(solver), VARIANT_SHADES.get(Math.floorMod(variant, VARIANT_SHADES.size())));
+  private static double nearest(int colour, Collection<Integer> others) {
+    return others.stream()
+        .mapToDouble(other -> distance(colour, other))
+        .min()
+        .orElse(Double.MAX_VALUE);
   }
 
-  /** Returns the colour of one of several i-bounds: the larger, the darker. */
-  int of(Contender contender, int rank, int count) {
-    return shade(of(contender), count < 2 ? 0 : 0.55 - 1.1 * rank / (count - 1));
+  /** The eye weighs green most. */
+  private static double distance(int a, int b) {
+    int red = (a >> 16) - (b >> 16);
+    int green = ((a >> 8) & 255) - ((b >> 8) & 255);
+    int blue = (a & 255) - (b & 255);
+    return Math.sqrt(3.0 * red * red + 4.0 * green * green + 2.0 * blue * blue);
   }
 
   /** Mixes a colour with white if the amount is positive, else with black; black only lightens. */

@@ -1,11 +1,15 @@
 package org.minibucket.bench.report.figures;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import org.minibucket.bench.record.Contender;
 import org.minibucket.bench.report.chart.Figure;
 import org.minibucket.bench.report.chart.Figure.Axis;
 import org.minibucket.bench.report.chart.Figure.Point;
@@ -20,13 +24,13 @@ import org.minibucket.bench.report.results.ExperimentResults;
 import org.minibucket.bench.report.results.Goal;
 import org.minibucket.bench.report.results.Observation;
 import org.minibucket.bench.report.results.RowResults;
+import org.minibucket.bench.report.results.Standing;
 import org.minibucket.bench.report.results.Tally;
 
 /** The figures of one row: the paper's Figures 7 to 12, time against the i-bound, and gaps. */
 final class RowFigures {
 
-  static final int MAX_SERIES = 12;
-  private static final int MAX_SWEEPS = 3;
+  private static final List<String> PAPERS_ANYTIME = List.of("bbmb", "sls");
 
   private final RowResults row;
   private final String stem;
@@ -45,7 +49,6 @@ final class RowFigures {
         row.sweptLabels().stream()
             .map(row::labelled)
             .filter(sweep -> !sweep.isEmpty() && sweep.get(0).goal() == Goal.PROOF)
-            .limit(MAX_SWEEPS)
             .toList();
   }
 
@@ -64,10 +67,24 @@ final class RowFigures {
         .toList();
   }
 
+  /** Returns the kinds of figure that the paper has: proofs by BBMB and BFMB, and anytime. */
+  static List<Figure> asInPaper(
+      ExperimentResults experiment, RowResults row, List<Figure> figures) {
+    String stem =
+        experiment.slug() + "-row-" + row.plan().number() + (row.onPapersClock() ? "-paper" : "");
+    return figures.stream()
+        .filter(f -> f.name().matches(stem + "-(solved-b[bf]mb|anytime)"))
+        .toList();
+  }
+
   private Figure gaps() {
+    Shortlist<Cell> shortlist =
+        Shortlist.of(
+            row.labels().stream().map(label -> row.bestAnswers(label).orElseThrow()).toList(),
+            Standing.BEST_CELL_FIRST);
+    Palette.Legend legend = palette.legend();
     List<Series> curves = new ArrayList<>();
-    for (String label : row.labels().stream().limit(MAX_SERIES).toList()) {
-      Cell cell = row.bestAnswers(label).orElseThrow();
+    for (Cell cell : shortlist.shown()) {
       List<Point> points =
           cell.answered() == 0
               ? List.of()
@@ -76,54 +93,105 @@ final class RowFigures {
                   .toList();
       curves.add(
           new Series(
-              cell.name(), palette.of(cell.contender()), curves.size(), Trace.STEPS, points));
+              cell.name(),
+              legend.next(cell.contender().label()),
+              curves.size(),
+              Trace.STEPS,
+              points));
     }
-    return figure("gap", "Gap over time", Axes.time(Clock.WALL), Axes.GAP, curves);
+    return figure(
+        "gap", "Gap over time", shortlist.note(), Axes.time(Clock.WALL), Axes.GAP, curves);
   }
 
   private List<Figure> figures() {
     if (sweeps.isEmpty()) {
       List<Cell> complete = row.cells().stream().filter(cell -> cell.goal() == Goal.PROOF).toList();
-      return List.of(solved("solved", "Proofs", complete), anytime(row.cells()));
+      return List.of(solved("solved", "Proofs", complete), anytime());
     }
     List<Figure> figures = new ArrayList<>();
     Set<String> slugs = new HashSet<>();
-    for (List<Cell> sweep : sweeps) {
+    for (List<Cell> sweep : Shortlist.of(sweeps, fastestSweep()).shown()) {
       String label = sweep.get(0).contender().label();
       figures.add(solved("solved-" + Slugs.of(label, slugs), "Proofs by " + label, sweep));
     }
-    List<String> swept = row.sweptLabels();
-    List<Cell> anytime = new ArrayList<>(row.cells(c -> !swept.contains(c.label())));
-    anytime.removeIf(cell -> cell.goal() != Goal.OPTIMUM);
-    anytime.addAll(row.sweep("bbmb").isEmpty() ? sweeps.get(0) : row.sweep("bbmb"));
-    figures.add(anytime(anytime));
+    figures.add(anytime());
     figures.add(tradeOff());
     return figures;
   }
 
-  private Figure solved(String kind, String title, List<Cell> cells) {
-    Axis proved = new Axis("proved optimal (%)", "percent_proved", Scale.PERCENT);
-    return figure(kind, title, Axes.time(row.clock()), proved, curves(cells, Goal.PROOF));
+  private Comparator<Cell> fastestFirst(Goal goal) {
+    return Comparator.comparingInt(Cell.fastestFirst(row.cells(), goal)::indexOf);
   }
 
-  private Figure anytime(List<Cell> cells) {
-    Axis optimal = new Axis("optimum reached (%)", "percent_optimal", Scale.PERCENT);
+  private Comparator<List<Cell>> fastestSweep() {
+    Comparator<Cell> order = fastestFirst(Goal.PROOF);
+    return Comparator.comparing(sweep -> Collections.min(sweep, order), order);
+  }
+
+  private Figure solved(String kind, String title, List<Cell> cells) {
+    Axis proved = new Axis("proved optimal (%)", "percent_proved", Scale.PERCENT);
+    Shortlist<Cell> shortlist = Shortlist.of(cells, fastestFirst(Goal.PROOF));
+    return figure(
+        kind,
+        title,
+        shortlist.note(),
+        Axes.time(row.clock()),
+        proved,
+        curves(shortlist.shown(), Goal.PROOF));
+  }
+
+  /** Every label has a curve, at its best i. BBMB has one for each i if there is room. */
+  private Figure anytime() {
+    List<Cell> cells = new ArrayList<>();
+    row.labels()
+        .forEach(label -> cells.add(Cell.best(row.labelled(label), Goal.OPTIMUM).orElseThrow()));
+    // The paper's own figure has just these two of its algorithms.
+    if (!sweeps.isEmpty() && !row.sweep("bbmb").isEmpty()) {
+      cells.removeIf(
+          cell ->
+              cell.published().isPresent()
+                  && !PAPERS_ANYTIME.contains(cell.contender().algorithm()));
+    }
+    List<Cell> sweep =
+        row.sweep("bbmb").isEmpty() && !sweeps.isEmpty() ? sweeps.get(0) : row.sweep("bbmb");
+    if (cells.size() + sweep.size() - 1 <= Shortlist.MAX_LINES) {
+      cells.removeAll(sweep);
+      cells.addAll(sweep);
+    }
+    Shortlist<Cell> shortlist = Shortlist.of(cells, fastestFirst(Goal.OPTIMUM));
+    boolean chosen =
+        cells.stream().anyMatch(cell -> !cells.containsAll(row.labelled(cell.contender().label())));
     return figure(
         "anytime",
         "Anytime behaviour",
+        (chosen ? ", a single i being its contender's best" : "") + shortlist.note(),
         Axes.time(row.clock()),
-        optimal,
-        curves(cells, Goal.OPTIMUM));
+        new Axis("optimum reached (%)", "percent_optimal", Scale.PERCENT),
+        curves(shortlist.shown(), Goal.OPTIMUM));
   }
 
   private List<Series> curves(List<Cell> cells, Goal goal) {
+    Map<String, List<Cell>> byLabel = new LinkedHashMap<>();
+    cells.forEach(
+        cell ->
+            byLabel.computeIfAbsent(cell.contender().label(), k -> new ArrayList<>()).add(cell));
+    // Shades take up the most room, so they are given out first.
+    Palette.Legend legend = palette.legend();
+    Map<Cell, Integer> colours = new HashMap<>();
+    for (List<Cell> own :
+        byLabel.values().stream().sorted(Comparator.comparingInt(own -> -own.size())).toList()) {
+      List<Integer> shades = legend.shades(own.get(0).contender().label(), own.size());
+      own.forEach(cell -> colours.put(cell, shades.get(own.indexOf(cell))));
+    }
     List<Series> curves = new ArrayList<>();
-    for (Cell cell : cells.subList(0, Math.min(cells.size(), MAX_SERIES))) {
-      List<Cell> sweep = row.labelled(cell.contender().label());
-      int rank = sweep.indexOf(cell);
-      int colour = palette.of(cell.contender(), rank, sweep.size());
-      int marker = sweep.size() > 1 ? rank : curves.size();
-      curves.add(new Series(cell.name(), colour, marker, Trace.STEPS, points(cell, goal)));
+    for (Cell cell : cells) {
+      curves.add(
+          new Series(
+              cell.name(),
+              colours.getOrDefault(cell, 0),
+              curves.size(),
+              Trace.STEPS,
+              points(cell, goal)));
     }
     return curves;
   }
@@ -154,32 +222,34 @@ final class RowFigures {
   }
 
   private Figure tradeOff() {
+    Shortlist<List<Cell>> shortlist = Shortlist.of(sweeps, fastestSweep(), Shortlist.MAX_LINES / 3);
+    Palette.Legend legend = palette.legend();
     List<Series> series = new ArrayList<>();
-    for (int k = 0; k < sweeps.size(); k++) {
-      List<Cell> sweep = sweeps.get(k);
-      Contender contender = sweep.get(0).contender();
-      int colour = palette.of(contender);
+    for (List<Cell> sweep : shortlist.shown()) {
+      String label = sweep.get(0).contender().label();
+      int colour = legend.next(label);
+      int marker = series.size() / 3;
+      series.add(
+          new Series(label + " total", colour, marker, Trace.LINE, means(sweep, Tally::meanTotal)));
       series.add(
           new Series(
-              contender.label() + " total", colour, k, Trace.LINE, means(sweep, Tally::meanTotal)));
-      series.add(
-          new Series(
-              contender.label() + " search",
+              label + " search",
               colour,
-              k,
+              marker,
               Trace.DASHED,
               means(sweep, tally -> tally.meanTotal() - tally.meanPreprocess())));
+      series.add(
+          new Series(
+              label + " preprocessing",
+              colour,
+              marker,
+              Trace.DOTTED,
+              means(sweep, Tally::meanPreprocess)));
     }
-    series.add(
-        new Series(
-            "preprocessing",
-            palette.of("mb"),
-            MAX_SWEEPS,
-            Trace.DASHED,
-            means(sweeps.get(0), Tally::meanPreprocess)));
     return figure(
         "trade-off",
         "Preprocessing against search, time-outs included,",
+        shortlist.note(),
         new Axis("i-bound", "i_bound", Scale.COUNT),
         Axes.time("mean", "mean_", row.clock()),
         series.stream().filter(line -> !line.points().isEmpty()).toList());
@@ -200,7 +270,8 @@ final class RowFigures {
         .toList();
   }
 
-  private Figure figure(String kind, String title, Axis x, Axis y, List<Series> series) {
-    return new Figure(stem + "-" + kind, title + " on " + row.plan().name(), x, y, series);
+  private Figure figure(
+      String kind, String title, String note, Axis x, Axis y, List<Series> series) {
+    return new Figure(stem + "-" + kind, title + " on " + row.plan().name() + note, x, y, series);
   }
 }

@@ -2,113 +2,211 @@ package org.minibucket.bench.report.figures;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
-import org.minibucket.bench.record.Contender;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.math3.stat.StatUtils;
 import org.minibucket.bench.report.chart.Figure;
 import org.minibucket.bench.report.chart.Figure.Axis;
 import org.minibucket.bench.report.chart.Figure.Point;
 import org.minibucket.bench.report.chart.Figure.Scale;
 import org.minibucket.bench.report.chart.Figure.Series;
 import org.minibucket.bench.report.chart.Figure.Trace;
+import org.minibucket.bench.report.claims.Study;
+import org.minibucket.bench.report.format.Numbers;
 import org.minibucket.bench.report.format.Slugs;
-import org.minibucket.bench.report.results.Cell;
+import org.minibucket.bench.report.measures.Factor;
+import org.minibucket.bench.report.measures.Measure;
+import org.minibucket.bench.report.measures.Pivot;
+import org.minibucket.bench.report.measures.Sweep;
+import org.minibucket.bench.report.measures.View;
 import org.minibucket.bench.report.results.ExperimentResults;
-import org.minibucket.bench.report.results.Goal;
-import org.minibucket.bench.report.results.Standing;
-import org.minibucket.bench.report.results.Sweep;
+import org.minibucket.bench.report.results.RowResults;
 
-/** Gap and time against a number that an experiment sweeps, as in a plot of a phase transition. */
+/** A measure against a factor, as a figure for each family of problems. */
 final class SweepFigures {
-  private static final int MAX_SWEEPS = 4;
   private static final double WIDE_RANGE = 50;
 
+  /** A figure, and the rows that it is about. */
+  record Drawn(Figure figure, List<RowResults> rows, boolean isFirstOfItsKind) {}
+
+  private record Line(String name, String label, Set<Double> levels, List<Point> points) {}
+
+  private final View view;
   private final Sweep sweep;
-  private final Palette palette;
-  private final String stem;
-  private final String title;
+  private final Measure measure;
 
-  private SweepFigures(ExperimentResults experiment, Sweep sweep, String slug, Palette palette) {
+  private SweepFigures(View view, Sweep sweep) {
+    this.view = view;
     this.sweep = sweep;
-    this.palette = palette;
-    stem = experiment.slug() + "-sweep-" + slug;
-    title = experiment.plan().name() + ": ";
+    measure = view.measure(sweep);
   }
 
-  static List<Figure> of(ExperimentResults experiment, Palette palette) {
-    Set<String> slugs = new HashSet<>();
-    return Sweep.of(experiment).stream()
-        .limit(MAX_SWEEPS)
-        .map(sweep -> new SweepFigures(experiment, sweep, Slugs.of(sweep.name(), slugs), palette))
-        .flatMap(figures -> Stream.of(figures.gaps(), figures.times()))
-        .filter(figure -> figure.series().stream().anyMatch(series -> !series.points().isEmpty()))
-        .toList();
+  /** Draws the families that have a wanted row. */
+  static List<Drawn> of(Study study, Predicate<RowResults> wanted, Palette palette) {
+    ExperimentResults experiment = study.experiment();
+    Map<String, String> slugs = new HashMap<>();
+    Set<String> taken = new HashSet<>();
+    Function<String, String> slug = key -> slugs.computeIfAbsent(key, k -> Slugs.of(k, taken));
+    Map<String, Drawn> figures = new LinkedHashMap<>();
+    for (View view : study.views()) {
+      Measure across = view.across();
+      String kind =
+          experiment.slug()
+              + "-sweep-"
+              + slug.apply(across == null ? view.factor().key() : across.key())
+              + "-"
+              + slug.apply(view.measure().key());
+      int before = figures.size();
+      for (Sweep sweep : view.sweeps()) {
+        String name =
+            kind + (view.sweeps().size() == 1 ? "" : "-row-" + sweep.rows().get(0).plan().number());
+        if (sweep.rows().stream().anyMatch(wanted) && isWorthDrawing(view, sweep)) {
+          new SweepFigures(view, sweep)
+              .figure(name, experiment.plan().name(), palette)
+              .ifPresent(
+                  f ->
+                      figures.putIfAbsent(
+                          name, new Drawn(f, sweep.rows(), figures.size() == before)));
+        }
+      }
+    }
+    return List.copyOf(figures.values());
   }
 
-  private Figure gaps() {
-    return figure(
-        "gap", "quality of the answers", Axes.GAP, cells -> 100 * Standing.of(cells).gap());
+  /** A line of two points says no more than its table does, so a crowd of them is not drawn. */
+  private static boolean isWorthDrawing(View view, Sweep sweep) {
+    int points = sweep.lines().values().stream().mapToInt(Map::size).max().orElse(0);
+    int lines = view.sweeps().stream().mapToInt(family -> family.lines().size()).sum();
+    return points > 2 || (points == 2 && lines <= Shortlist.MAX_LINES);
   }
 
-  private Figure times() {
-    List<Cell> all =
-        sweep.lines().values().stream()
-            .flatMap(line -> line.values().stream())
-            .flatMap(List::stream)
-            .toList();
-    Goal goal =
-        all.stream().allMatch(cell -> cell.goal() == Goal.PROOF) ? Goal.PROOF : Goal.OPTIMUM;
-    boolean anySolved = all.stream().anyMatch(cell -> cell.solved(goal) > 0);
-    // One limit for all, or giving up early would look fast.
-    double limit = Cell.longestLimit(all, goal);
-    return figure(
-        "time",
-        "time to " + goal.phrase() + ", a miss counted as the longest limit",
-        Axes.time("geometric mean", "geomean_", all.get(0).clock()),
-        cells -> anySolved ? Cell.geometricMean(cells, goal, limit) : Double.NaN);
-  }
-
-  private Figure figure(String kind, String what, Axis y, ToDoubleFunction<List<Cell>> measure) {
+  private Optional<Figure> figure(String name, String experiment, Palette palette) {
+    Pivot<String, Double> means = sweep.pivot(measure);
+    List<Line> lines = lines(means);
+    if (lines.isEmpty()) {
+      return Optional.empty();
+    }
+    // Gaps fall towards the best, also where a file maximises.
+    Pivot<String, Double> scores =
+        lines.size() > Shortlist.MAX_LINES ? sweep.pivot(measure.relative()) : means;
+    Shortlist<Line> shortlist =
+        Shortlist.of(
+            lines,
+            Comparator.comparingDouble(
+                line ->
+                    line.levels.stream()
+                        .map(at -> scores.mean(line.name, at))
+                        .min(Double::compare)
+                        .orElseThrow()));
+    Palette.Legend legend = palette.legend();
     List<Series> series = new ArrayList<>();
+    for (Line line : shortlist.shown()) {
+      series.add(
+          new Series(line.name, legend.next(line.label), series.size(), Trace.LINE, line.points));
+    }
+    List<Point> points = series.stream().flatMap(line -> line.points().stream()).toList();
+    Measure across = view.across();
+    String title =
+        StringUtils.capitalize(measure.title())
+            + " against "
+            + (across == null ? view.factor().key() : across.title())
+            + " on "
+            + (sweep.family().isEmpty() ? experiment : sweep.family())
+            + unfinished(means)
+            + shortlist.note();
+    Axis x =
+        across == null
+            ? factorAxis(points.stream().mapToDouble(Point::x).toArray())
+            : axis(across, points.stream().mapToDouble(Point::x).toArray());
+    return Optional.of(
+        new Figure(
+            name,
+            title,
+            x,
+            axis(measure, points.stream().mapToDouble(Point::y).toArray()),
+            series));
+  }
+
+  private List<Line> lines(Pivot<String, Double> means) {
+    Measure across = view.across();
+    Pivot<String, Double> used = across == null ? null : sweep.pivot(across);
+    double unit = measure.isGap() ? 100 : 1;
+    boolean timesNothing =
+        measure.kind() == Measure.Kind.TIME
+            && sweep.cells().allMatch(cell -> measure.unfinished(cell) == cell.trials().size());
+    List<Line> lines = new ArrayList<>();
     sweep
         .lines()
         .forEach(
-            (name, line) -> {
+            (name, cells) -> {
               List<Point> points =
-                  line.entrySet().stream()
-                      .map(at -> new Point(at.getKey(), measure.applyAsDouble(at.getValue())))
-                      .filter(point -> Double.isFinite(point.y()))
+                  cells.keySet().stream()
+                      .map(
+                          at ->
+                              new Point(
+                                  used == null ? at : used.mean(name, at),
+                                  unit * means.mean(name, at)))
+                      .filter(point -> Double.isFinite(point.x() + point.y()))
                       .toList();
-              Contender contender = line.values().iterator().next().get(0).contender();
-              series.add(
-                  new Series(name, palette.of(contender), series.size(), Trace.LINE, points));
+              if (!points.isEmpty() && !timesNothing) {
+                lines.add(
+                    new Line(
+                        name,
+                        cells.values().iterator().next().contender().label(),
+                        cells.keySet(),
+                        points));
+              }
             });
-    int shown = Math.min(series.size(), RowFigures.MAX_SERIES);
-    String cut = shown < series.size() ? " (" + shown + " of " + series.size() + " lines)" : "";
-    return new Figure(stem + "-" + kind, title + what + cut, axis(), y, series.subList(0, shown));
+    return lines;
   }
 
-  private Axis axis() {
-    double[] values =
-        sweep.lines().values().stream()
-            .flatMap(line -> line.keySet().stream())
-            .mapToDouble(value -> value)
-            .sorted()
-            .toArray();
+  private String unfinished(Pivot<String, Double> means) {
+    if (sweep.cells().allMatch(cell -> measure.unfinished(cell) == 0)) {
+      return "";
+    }
+    return ", an unfinished trial counted "
+        + (measure.kind() == Measure.Kind.TIME
+            ? "as " + Numbers.seconds(means.limit()) + " s"
+            : "with what it had used");
+  }
+
+  private Axis axis(Measure shown, double[] values) {
+    if (shown.kind() == Measure.Kind.TIME) {
+      return Axes.time("geometric mean", "geomean_", sweep.rows().get(0).clock());
+    }
+    if (shown.isGap()) {
+      return shown.equals(Measure.GAP)
+          ? Axes.GAP
+          : new Axis("mean gap of the lower bound (%)", "percent_bound_gap", Scale.FROM_ZERO);
+    }
+    return new Axis(
+        shown.meanTitle(),
+        "mean_" + shown.key(),
+        shown.isEffort() && isWide(values) ? Scale.LOGARITHMIC : Scale.LINEAR);
+  }
+
+  private Axis factorAxis(double[] values) {
+    Factor factor = view.factor();
     Scale scale =
         Arrays.stream(values).allMatch(value -> value == Math.rint(value))
             ? Scale.COUNT
             : Scale.LINEAR;
-    boolean wide =
-        values[0] > 0
-            && values[values.length - 1] >= WIDE_RANGE * values[0]
-            && sweep.meaning().isEmpty();
     return new Axis(
-        sweep.name() + (sweep.meaning().isEmpty() ? "" : ", " + sweep.meaning()),
-        sweep.name(),
-        wide ? Scale.LOGARITHMIC : scale);
+        factor.title(),
+        factor.key(),
+        factor.ofClass() == null && isWide(values) ? Scale.LOGARITHMIC : scale);
+  }
+
+  private static boolean isWide(double[] values) {
+    return StatUtils.min(values) > 0 && StatUtils.max(values) >= WIDE_RANGE * StatUtils.min(values);
   }
 }

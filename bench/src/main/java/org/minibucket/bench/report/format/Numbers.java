@@ -6,6 +6,9 @@ import java.util.Locale;
 
 /** Numbers as text, the same in every locale. */
 public final class Numbers {
+  /** Stands before a value that a limit has cut off. */
+  public static final String AT_LEAST = "≥";
+
   private Numbers() {}
 
   /** Returns a finite value with at most so many significant digits, and no exponent. */

@@ -11,9 +11,8 @@ import org.minibucket.bench.report.claims.Agreement;
 import org.minibucket.bench.report.claims.Analysis;
 import org.minibucket.bench.report.claims.Claim;
 import org.minibucket.bench.report.claims.Question;
-import org.minibucket.bench.report.duels.Duel;
 import org.minibucket.bench.report.format.Numbers;
-import org.minibucket.bench.report.results.Clock;
+import org.minibucket.bench.report.paired.Finding;
 import org.minibucket.bench.report.tables.PaperGrids;
 
 /** The answers with which a page opens: of the paper's two questions, or of who is better. */
@@ -29,9 +28,11 @@ record Opening(Analysis analysis) {
               points ->
                   tiles.append(
                       tile(
-                          algorithm.toUpperCase(Locale.ROOT) + " is off by",
+                          "How often " + algorithm.toUpperCase(Locale.ROOT) + " finds the optimum",
                           Numbers.tenths(points) + " points",
-                          scope.getKey())));
+                          "is the mean difference between our percentages and the paper's ("
+                              + scope.getKey()
+                              + ")")));
     }
     List<Agreement.Match> timed = Agreement.timed(agreement.predicted());
     // The time of one instance says little of a mean.
@@ -39,9 +40,9 @@ record Opening(Analysis analysis) {
       long close = timed.stream().filter(Agreement.Match::closeInTime).count();
       tiles.append(
           tile(
-              "Times within a factor of 2",
+              "How long the algorithms take",
               close + " of " + timed.size(),
-              "tables not fitted on, " + Clock.PAPER.words()));
+              "published times are within a factor of 2 of ours, in the tables that the paper's clock was not fitted on"));
     }
     return element("div class=tiles", tiles.toString());
   }
@@ -51,7 +52,12 @@ record Opening(Analysis analysis) {
   }
 
   String questions() {
-    return element("div class=questions", each(analysis.questions(), Opening::question));
+    return analysis.questions().isEmpty()
+        ? ""
+        : element("div class=questions", each(analysis.questions(), Opening::question))
+            + text(
+                "p class=note",
+                "Each claim of the paper is checked on many rows or cells. A check is for it, against it, shows no difference, or is still open. Click a claim for its evidence.");
   }
 
   private static String question(Question question) {
@@ -76,24 +82,25 @@ record Opening(Analysis analysis) {
     return element("details", element("summary", summary) + evidence);
   }
 
-  String duels() {
-    if (analysis.duels().isEmpty()) {
+  String findings() {
+    List<Finding> findings = analysis.findings();
+    if (findings.isEmpty()) {
       return "";
     }
     boolean several = analysis.run().experiments().size() > 1;
-    return element("div class=duels", each(analysis.duels(), duel -> duel(duel, several)))
+    return element("div class=findings", each(findings, finding -> finding(finding, several)))
         + text(
             "p class=note",
-            "In parentheses: instances won and lost, and a two-sided sign test. A gap is to the optimum, or else to the best cost found.");
+            "In parentheses are the instances won and lost, such as 24:11, and for an effort its ratio to the other's. A lead must pass a two-sided sign test. A gap is to the optimum, or else to the best cost found.");
   }
 
-  private static String duel(Duel duel, boolean withExperiment) {
+  private static String finding(Finding finding, boolean withExperiment) {
     return element(
-        duel.winner() == null ? "div" : "div class=decided",
-        (withExperiment ? text("small", duel.experiment()) : "")
-            + text("h3", duel.verdict())
+        finding.winner() == null ? "div" : "div class=decided",
+        (withExperiment ? text("small", finding.experiment()) : "")
+            + text("h3", finding.verdict())
             + each(
-                duel.points(),
+                finding.points(),
                 point ->
                     element(
                         "p", text("b", point.heading() + ":") + " " + Html.escape(point.text()))));

@@ -23,7 +23,7 @@ import org.minibucket.bench.report.tables.RaceGrids;
 /** Writes {@code report.html}, which needs no other file. */
 public final class Page {
   private static final String LINKS =
-      "<a href=#summary>Summary</a><a href=#tables>Tables</a><a href=#rows>Figures</a><a href=#setup>Set-up</a>";
+      "<a href=#summary>Summary</a><a href=#tables>Tables</a><a href=#rows>Rows</a><a href=#setup>Set-up</a>";
 
   private final Analysis analysis;
   private final Gallery gallery;
@@ -39,19 +39,29 @@ public final class Page {
   public void write(Contents contents, Path dir) throws IOException {
     RunResults run = analysis.run();
     Opening opening = new Opening(analysis);
-    String duels = opening.duels() + figures(gallery.sweeps());
+    String ours = opening.findings() + figures(gallery.sweeps());
     String summary =
         analysis.reproducesPaper()
-            ? opening.tiles() + opening.questions() + agreement() + fastest(duels)
-            : duels + fastest("") + opening.questions();
+            ? Primer.html(analysis)
+                + caveats()
+                + opening.tiles()
+                + opening.questions()
+                + paper(contents)
+                + agreement()
+                + fastest(ours)
+            : caveats()
+                + opening.findings()
+                + Primer.html(analysis)
+                + figures(gallery.sweeps())
+                + fastest("")
+                + opening.questions();
+    String tables = each(contents.results(), Html::titled) + each(contents.files(), Html::sortable);
     String body =
-        caveats()
-            + summary
-            + section(
-                "tables",
-                "Tables",
-                each(contents.results(), Html::titled) + each(contents.files(), Html::sortable))
-            + section("rows", "Figures by row", picker())
+        summary
+            + (analysis.reproducesPaper()
+                ? section("more-tables", tables.isEmpty() ? "" : "Tables of the races", tables)
+                : section("tables", "Tables", each(contents.paper(), Html::titled) + tables))
+            + section("rows", "Row by row", picker())
             + section(
                 "setup",
                 "Set-up",
@@ -61,7 +71,9 @@ public final class Page {
   }
 
   private static String section(String id, String heading, String content) {
-    return element("section id=" + id, text("h2", heading) + content) + "\n";
+    return heading.isEmpty()
+        ? ""
+        : element("section id=" + id, text("h2", heading) + content) + "\n";
   }
 
   private String title() {
@@ -77,6 +89,16 @@ public final class Page {
     return Html.caveats(caveats) + Html.folded(DetailGrids.failures(analysis.run()));
   }
 
+  private String paper(Contents contents) {
+    String figures =
+        text(
+                "p class=note",
+                "These stand for the paper's Figures 7 to 12. For each i, they show how many instances BBMB and BFMB have solved by each time, and how soon BBMB and SLS hold an optimum.")
+            + element("div class=\"figures three\"", each(gallery.paper(), this::figure));
+    return section("tables", "The paper's tables", each(contents.paper(), Html::titled))
+        + section("paper-figures", gallery.paper().isEmpty() ? "" : "The paper's figures", figures);
+  }
+
   private String agreement() {
     Grid outliers = PaperGrids.outliers(analysis.agreement());
     String tables =
@@ -90,10 +112,10 @@ public final class Page {
             : Html.folded(outliers));
   }
 
-  private String fastest(String duels) {
+  private String fastest(String findings) {
     String content =
-        duels + Html.folded(RaceGrids.winners(analysis.races())) + figures(gallery.races());
-    return analysis.races().isEmpty() ? "" : text("h2", "Races on this machine") + content;
+        findings + Html.folded(RaceGrids.winners(analysis.races())) + figures(gallery.races());
+    return analysis.races().isEmpty() ? findings : text("h2", "Races on this machine") + content;
   }
 
   private String picker() {
@@ -117,6 +139,11 @@ public final class Page {
         + (cut
             ? text("p class=note", "Only the first " + Gallery.MAX_ROWS + " rows have figures.")
             : "")
+        + (gallery.isWhole()
+            ? ""
+            : text(
+                "p class=note",
+                "The plan draws only some rows. For all figures, run: minibucket report DIR --all-figures"))
         + sections;
   }
 

@@ -41,9 +41,8 @@ public final class Aggregator {
             .computeIfAbsent(trial.instance().row(), row -> new HashMap<>())
             .computeIfAbsent(
                 key(trial.contender()), key -> new Gathered(new ArrayList<>(), new GapCurve()));
-    long best = trial.bestKnown();
-    cell.trials().add(Observation.of(trial, best));
-    cell.gaps().add(trial, best);
+    cell.trials().add(Observation.of(trial));
+    cell.gaps().add(trial, trial.bestKnown());
     goals.add(trial);
     Failure failure = trial.outcome().failure();
     if (failure != null) {

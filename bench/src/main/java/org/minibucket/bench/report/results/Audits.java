@@ -93,6 +93,11 @@ public final class Audits {
     return entries.stream().map(e -> e.outcome().audit()).filter(Objects::nonNull).toList();
   }
 
+  /** Returns the mean error over the instances with a result; NaN without any. */
+  public double meanError() {
+    return results().stream().mapToDouble(AuditResult::meanError).average().orElse(Double.NaN);
+  }
+
   /** Returns the means by rising depth. */
   public List<Mean> byDepth(Paths paths) {
     return List.copyOf((paths == Paths.SAMPLED ? sampled : optimal).values());

@@ -62,7 +62,7 @@ public final class Cell {
   }
 
   /** Sorts cells by PAR2 under the longest of their limits, so that a short one is no advantage. */
-  static List<Cell> fastestFirst(List<Cell> cells, Goal goal) {
+  public static List<Cell> fastestFirst(List<Cell> cells, Goal goal) {
     double limit = longestLimit(cells, goal);
     Map<Cell, Double> par2 = new HashMap<>();
     cells.forEach(cell -> par2.put(cell, cell.par2(goal, limit)));
@@ -90,7 +90,7 @@ public final class Cell {
   }
 
   /** Returns the most that any trial of some cells is charged. */
-  public static double longestLimit(List<Cell> cells, Goal goal) {
+  private static double longestLimit(List<Cell> cells, Goal goal) {
     return cells.stream()
         .flatMap(cell -> cell.allEfforts(goal))
         .mapToDouble(Effort::charged)
@@ -98,12 +98,9 @@ public final class Cell {
         .orElse(0);
   }
 
-  /**
-   * Combines the geometric mean times of cells into that of all their instances, with an unsolved
-   * trial charged no less than {@code limit}.
-   */
-  public static double geometricMean(List<Cell> cells, Goal goal, double limit) {
-    return Math.exp(pooled(cells, cell -> Math.log(cell.geometricMean(goal, limit))));
+  /** Combines the geometric mean times of cells into that of all their instances. */
+  public static double geometricMean(List<Cell> cells, Goal goal) {
+    return Math.exp(pooled(cells, cell -> Math.log(cell.geometricMean(goal))));
   }
 
   public Experiment experiment() {
@@ -147,37 +144,6 @@ public final class Cell {
     return clock;
   }
 
-  /** Returns the mean cost of the answers, in the files' own terms; NaN without any. */
-  public double meanCost() {
-    return mean(trial -> trial.quality().fileCost());
-  }
-
-  /** Returns the mean lower bound of the trials that have one, in the files' own terms. */
-  public double meanLowerBound() {
-    return mean(trial -> trial.quality().fileLowerBound());
-  }
-
-  public double meanBoundGap() {
-    return mean(trial -> trial.quality().boundGap());
-  }
-
-  public double meanNodes() {
-    return mean(trial -> trial.failed() ? Double.NaN : trial.nodes());
-  }
-
-  public double meanTableBytes() {
-    return mean(trial -> trial.tableBytes() < 0 ? Double.NaN : trial.tableBytes());
-  }
-
-  /** Leaves out the trials for which the measure is NaN. */
-  private double mean(ToDoubleFunction<Observation> measure) {
-    return trials().stream()
-        .mapToDouble(measure)
-        .filter(v -> !Double.isNaN(v))
-        .average()
-        .orElse(Double.NaN);
-  }
-
   public int answered() {
     return (int) qualities().filter(Quality::answered).count();
   }
@@ -190,6 +156,15 @@ public final class Cell {
   /** Returns the mean primal integral over the same instances, in wall-clock seconds. */
   public double primalIntegral() {
     return meanOverGaps(quality -> quality.integralTo(horizon));
+  }
+
+  /** Returns by how many whole units the answers exceed the best costs, in the mean. */
+  double meanExcess() {
+    return qualities()
+        .filter(Quality::answered)
+        .mapToDouble(q -> q.cost() - q.best())
+        .average()
+        .orElse(Double.NaN);
   }
 
   public List<GapCurve.Step> gapCurve() {
@@ -206,10 +181,7 @@ public final class Cell {
 
   /** Returns one trial for each instance, by its index: the median repeat by cost, then time. */
   public Map<Integer, Observation> medianTrials() {
-    return medians(
-        trial -> trial,
-        Comparator.<Observation>comparingLong(t -> t.quality().cost())
-            .thenComparingDouble(Observation::answerTime));
+    return medians(trial -> trial, Observation.BEST_ANSWER_FIRST);
   }
 
   public int solved(Goal goal) {
@@ -234,12 +206,7 @@ public final class Cell {
 
   /** Returns the geometric mean time, with an unsolved trial counted as its limit. */
   public double geometricMean(Goal goal) {
-    return geometricMean(goal, 0);
-  }
-
-  private double geometricMean(Goal goal, double limit) {
-    return StatUtils.geometricMean(
-        allEfforts(goal).mapToDouble(e -> e.underLimit(limit).charged()).toArray());
+    return StatUtils.geometricMean(allEfforts(goal).mapToDouble(Effort::charged).toArray());
   }
 
   /** Returns one effort for each instance, by its index: that of the median repeat. */
@@ -247,7 +214,8 @@ public final class Cell {
     return medians(trial -> effort(trial, goal), Comparator.comparingDouble(Effort::par2));
   }
 
-  private <T> Map<Integer, T> medians(Function<Observation, T> measure, Comparator<T> order) {
+  /** Returns something of each instance, by its index: the median of its repeats. */
+  public <T> Map<Integer, T> medians(Function<Observation, T> measure, Comparator<T> order) {
     Map<Integer, List<T>> repeats = new LinkedHashMap<>();
     for (Observation trial : trials()) {
       repeats.computeIfAbsent(trial.instance(), k -> new ArrayList<>(1)).add(measure.apply(trial));
@@ -286,18 +254,15 @@ public final class Cell {
   }
 
   private Effort effort(Observation trial, Goal goal) {
-    double time = trial.time(goal);
-    if (trial.solved(goal)) {
-      return new Effort(true, time, time);
-    }
-    return new Effort(false, trial.timedOut() ? time : Double.POSITIVE_INFINITY, limit(trial));
+    return trial.effort(trial.solved(goal), trial.time(goal), limit(trial));
   }
 
   /**
-   * A work budget is no number of seconds, and may run out sooner than a larger i-bound finishes.
-   * The longest trial stands in for it, so that giving up is never cheaper than solving.
+   * Returns what an unsolved trial counts as. A work budget is no number of seconds, and may run
+   * out sooner than a larger i-bound finishes. The longest trial stands in for it, so that giving
+   * up is never cheaper than solving.
    */
-  private double limit(Observation trial) {
+  public double limit(Observation trial) {
     if (clock == Clock.PAPER) {
       return Math.max(
           Observation.SHORTEST_SECONDS,

@@ -1,5 +1,6 @@
 package org.minibucket.bench.report.results;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,8 @@ import org.minibucket.generator.RandomModel;
  */
 public record ExperimentResults(
     Experiment plan, String slug, List<RowResults> rows, List<Audits> audits) {
+
+  private static final int MAX_PLACES = 5;
 
   /** Returns the name, with the title if there is one. */
   public String caption() {
@@ -48,12 +51,30 @@ public record ExperimentResults(
     return models.size() < rows.size() ? List.of() : ClassParameter.varyingIn(models);
   }
 
-  /** Names a row for running text: by the one parameter that is swept, such as {@code T=12}. */
-  public Function<Row, String> shortNames() {
+  /**
+   * Names some rows for running text: by the one parameter that is swept, such as {@code T=12}, and
+   * three or more neighbours as a span.
+   */
+  public String places(List<RowResults> some) {
     List<ClassParameter> swept = swept();
-    return row ->
-        swept.size() == 1 && row.model() != null
-            ? ClassParameter.describe(swept, row.model()).strip()
-            : row.name();
+    Function<Row, String> name =
+        row ->
+            swept.size() == 1 && row.model() != null
+                ? ClassParameter.describe(swept, row.model()).strip()
+                : row.name();
+    List<String> places = new ArrayList<>();
+    for (int first = 0, last = 0; first < some.size(); first = ++last) {
+      while (last + 1 < some.size()
+          && some.get(last + 1).plan().number() == some.get(last).plan().number() + 1) {
+        last++;
+      }
+      List<String> span =
+          some.subList(first, last + 1).stream().map(row -> name.apply(row.plan())).toList();
+      places.addAll(
+          span.size() < 3 ? span : List.of(span.get(0) + " to " + span.get(span.size() - 1)));
+    }
+    return places.size() > MAX_PLACES
+        ? String.join(", ", places.subList(0, MAX_PLACES)) + " and more"
+        : String.join(", ", places);
   }
 }

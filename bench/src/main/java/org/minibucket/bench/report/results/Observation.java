@@ -1,5 +1,7 @@
 package org.minibucket.bench.report.results;
 
+import java.util.Comparator;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.minibucket.Stop;
@@ -9,6 +11,7 @@ import org.minibucket.bench.record.Outcome;
 import org.minibucket.bench.record.PaperClock;
 import org.minibucket.bench.record.Timing;
 import org.minibucket.bench.record.Trial;
+import org.minibucket.bench.report.statistics.Effort;
 
 /**
  * What the statistics need of a trial, small enough to keep for every trial of a large run.
@@ -16,7 +19,7 @@ import org.minibucket.bench.record.Trial;
  * @param optimal whether the answer equals a known optimum, proved or not
  * @param nearOptimal whether optimum / cost is at least 0.95, the paper's accuracy test
  * @param stop null for a trial that failed without meeting a limit
- * @param tableBytes -1 if the solver did not count them
+ * @param starved whether it had less than half a processor, so that its time is stretched
  * @param foundWork the work done when the answer was found
  * @param passWork the look-ups of the MB pass; -1 for a trial that is not on the paper's clock
  */
@@ -28,8 +31,9 @@ public record Observation(
     boolean proved,
     boolean failed,
     @Nullable Stop stop,
+    boolean starved,
     long nodes,
-    long tableBytes,
+    Map<String, Long> counters,
     long work,
     long foundWork,
     long passWork,
@@ -41,7 +45,17 @@ public record Observation(
   /** Half the resolution of a solver that prints milliseconds, for when it prints zero. */
   private static final double SHORTEST_OWN_SECONDS = 0.0005;
 
-  static Observation of(Trial trial, long best) {
+  /** The CPU time of a program is sampled, and may lack this much. */
+  private static final double UNSEEN_CPU_SECONDS = 0.06;
+
+  /** Orders the repeats on one instance: by cost, and then by when the answer was found. */
+  public static final Comparator<Observation> BEST_ANSWER_FIRST =
+      Comparator.<Observation>comparingLong(trial -> trial.quality.cost())
+          .thenComparingDouble(Observation::answerTime);
+
+  /** Keeps what the statistics need of a trial. */
+  public static Observation of(Trial trial) {
+    long best = trial.bestKnown();
     Outcome outcome = trial.outcome();
     boolean known = trial.optimum().isPresent();
     long optimum = trial.optimum().orElse(0);
@@ -62,13 +76,21 @@ public record Observation(
         outcome.proved(),
         outcome.failure() != null,
         outcome.stop(),
+        isStarved(trial),
         outcome.nodes(),
-        outcome.counters().getOrDefault(Outcome.TABLE_BYTES, -1L),
+        Map.copyOf(outcome.counters()),
         outcome.work(),
         foundWork,
         Objects.requireNonNullElse(outcome.passWork(), -1L),
         Quality.of(trial, best),
         outcome.seconds());
+  }
+
+  private static boolean isStarved(Trial trial) {
+    Timing timing = trial.outcome().seconds();
+    Double cpu = timing.cpu();
+    double unseen = trial.contender().program().inWorker() ? 0 : UNSEEN_CPU_SECONDS;
+    return cpu != null && trial.outcome().failure() == null && 2 * (cpu + unseen) < timing.total();
   }
 
   /** Returns the same trial, timed by another clock than the wall's. */
@@ -87,8 +109,9 @@ public record Observation(
         proved,
         failed,
         stop,
+        starved && clock != Clock.PAPER,
         nodes,
-        tableBytes,
+        counters,
         work,
         foundWork,
         passWork,
@@ -121,9 +144,30 @@ public record Observation(
 
   /** Returns when the goal was reached, or else when the trial ended. */
   public double time(Goal goal) {
-    return goal == Goal.OPTIMUM && optimal
-        ? answerTime()
-        : Math.max(SHORTEST_SECONDS, seconds.total());
+    return goal == Goal.OPTIMUM && optimal ? answerTime() : length();
+  }
+
+  /** Returns how long it ran. */
+  public double length() {
+    return Math.max(SHORTEST_SECONDS, seconds.total());
+  }
+
+  /** Returns a time as an effort, which counts as the limit unless the trial solved its task. */
+  public Effort effort(boolean solved, double time, double limit) {
+    return solved
+        ? new Effort(true, time, time, starved)
+        : new Effort(false, timedOut() ? time : Double.POSITIVE_INFINITY, limit, starved);
+  }
+
+  /** Returns what the solver counted under a name; NaN if it did not. */
+  public double counter(String name) {
+    Long count = counters.get(name);
+    return count == null ? Double.NaN : count;
+  }
+
+  /** Returns whether it ended by itself, at no limit. */
+  public boolean finished() {
+    return !failed && (stop == Stop.COMPLETED || stop == Stop.TARGET);
   }
 
   /** Returns when the answer was found. */

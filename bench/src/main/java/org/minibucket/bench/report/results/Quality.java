@@ -70,6 +70,11 @@ public record Quality(
     return Math.min(1, difference / Math.max(Math.abs(ours), Math.abs(theirs)));
   }
 
+  /** Returns how much less one cost is than another, as the gap between them with a sign. */
+  public static double advantage(long cost, long other, Units units) {
+    return cost == other ? 0 : cost < other ? gap(other, cost, units) : -gap(cost, other, units);
+  }
+
   public boolean answered() {
     return cost != Costs.HARD;
   }
@@ -79,8 +84,9 @@ public record Quality(
     return best != Costs.HARD;
   }
 
+  /** Returns the gap of the answer; NaN if nobody found a solution. */
   public double gap() {
-    return gap(cost, best, units);
+    return hasGap() ? gap(cost, best, units) : Double.NaN;
   }
 
   /** Returns the cost in the file's terms; NaN without an answer. */
@@ -89,12 +95,12 @@ public record Quality(
   }
 
   /** Returns the lower bound in the file's terms; NaN without one. */
-  double fileLowerBound() {
+  public double fileLowerBound() {
     return lowerBound == Costs.HARD ? Double.NaN : units.of(lowerBound).doubleValue();
   }
 
   /** Returns the gap between the lower bound and the best cost; NaN without either. */
-  double boundGap() {
+  public double boundGap() {
     return lowerBound == Costs.HARD || !hasGap() ? Double.NaN : gap(best, lowerBound, units);
   }
 

@@ -27,9 +27,20 @@ public record Race(
    *
    * @param contender any one of its contenders
    * @param cells by row number; a row in which it has no trial is absent
+   * @param choices by row number, from how many cells its own was picked
    */
   public record Entrant(
-      String name, Contender contender, boolean virtual, Map<Integer, Cell> cells) {
+      String name,
+      Contender contender,
+      boolean virtual,
+      Map<Integer, Cell> cells,
+      Map<Integer, Integer> choices) {
+    private double choices(List<RowResults> rows) {
+      return rows.stream()
+          .mapToDouble(row -> choices.getOrDefault(row.plan().number(), 1))
+          .reduce(1, (a, b) -> a * b);
+    }
+
     public Optional<Cell> in(RowResults row) {
       return Optional.ofNullable(cells.get(row.plan().number()));
     }
@@ -63,6 +74,17 @@ public record Race(
     return cells.stream().anyMatch(cell -> cell.solved(goal) > 0)
         ? Cell.fastestFirst(cells, goal)
         : List.of();
+  }
+
+  /** Returns whether any entrant is the best of several. */
+  public boolean hasChoices() {
+    return entrants.stream().anyMatch(entrant -> entrant.choices(rows) > 1);
+  }
+
+  /** Tests the reference against a rival on some rows, and allows for how each was picked. */
+  public Comparison versus(Entrant rival, List<RowResults> some) {
+    return Comparison.of(pairs(rival, some))
+        .chosenFrom(reference().choices(some), rival.choices(some));
   }
 
   /** Pairs the reference with a rival on the instances of some rows. */

@@ -90,11 +90,13 @@ public final class Races {
 
   private static Entrant entrant(List<RowResults> rows, Contender contender, Goal goal) {
     Map<Integer, Cell> cells = new TreeMap<>();
+    Map<Integer, Integer> choices = new TreeMap<>();
     for (RowResults row : rows) {
-      Cell.best(row.labelled(contender.label()), goal)
-          .ifPresent(cell -> cells.put(row.plan().number(), cell));
+      List<Cell> candidates = row.labelled(contender.label());
+      Cell.best(candidates, goal).ifPresent(cell -> cells.put(row.plan().number(), cell));
+      choices.put(row.plan().number(), Math.max(1, candidates.size()));
     }
-    return new Entrant(contender.label(), contender, false, cells);
+    return new Entrant(contender.label(), contender, false, cells, choices);
   }
 
   private static Stream<Entrant> bestOfEach(List<Entrant> entrants, Goal goal) {
@@ -113,7 +115,10 @@ public final class Races {
         BinaryOperator.minBy(Comparator.comparingDouble(cell -> cell.geometricMean(goal)));
     Map<Integer, Cell> cells = new TreeMap<>();
     variants.forEach(v -> v.cells().forEach((row, cell) -> cells.merge(row, cell, faster)));
+    Map<Integer, Integer> choices = new TreeMap<>();
+    variants.forEach(
+        v -> v.choices().forEach((row, count) -> choices.merge(row, count, Integer::sum)));
     Contender first = variants.get(0).contender();
-    return new Entrant("best " + Race.solver(first), first, true, cells);
+    return new Entrant("best " + Race.solver(first), first, true, cells, choices);
   }
 }

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.minibucket.bench.record.Contender;
 import org.minibucket.bench.record.Experiment;
 import org.minibucket.bench.record.Row;
@@ -143,6 +144,17 @@ public final class RowResults {
     return cells.stream().filter(cell -> wanted.test(cell.contender())).toList();
   }
 
+  /** Returns the cell of a label at an i-bound, which is null for a contender without one. */
+  public Optional<Cell> cell(String label, @Nullable Integer iBound) {
+    return cells(c -> c.label().equals(label) && Objects.equals(c.iBound(), iBound)).stream()
+        .findAny();
+  }
+
+  /** Returns whether its costs are worth a mean, which those of unrelated files are not. */
+  public boolean hasOneScale() {
+    return plan.files().size() <= 1;
+  }
+
   /** Returns the cells under a label, by rising i-bound. */
   public List<Cell> labelled(String label) {
     return cells(contender -> contender.label().equals(label)).stream()
@@ -173,8 +185,7 @@ public final class RowResults {
 
   /** Returns a label's cell with the best answers: the least gap, and of equals the soonest. */
   public Optional<Cell> bestAnswers(String label) {
-    return labelled(label).stream()
-        .min(Comparator.comparingDouble(Cell::meanGap).thenComparingDouble(Cell::primalIntegral));
+    return labelled(label).stream().min(Standing.BEST_CELL_FIRST);
   }
 
   private Stream<Observation> trials() {

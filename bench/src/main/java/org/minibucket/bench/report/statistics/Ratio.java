@@ -17,6 +17,11 @@ public record Ratio(int pairs, double mean, double error) {
     return new Ratio(logs.length, Math.exp(StatUtils.mean(logs)), error);
   }
 
+  /** Returns the ratios the other way round. */
+  public Ratio inverse() {
+    return new Ratio(pairs, 1 / mean, error);
+  }
+
   /** Returns the lower end of the interval that misses the true ratio with a chance of alpha. */
   public double low(double alpha) {
     return mean / factor(alpha);

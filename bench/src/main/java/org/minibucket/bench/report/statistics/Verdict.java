@@ -5,6 +5,8 @@ import java.util.Locale;
 /** What a run says of a claim, from the worst to the best. */
 public enum Verdict {
   DOES_NOT_HOLD,
+  /** The two sides are shown to be equivalent, where the claim is that one leads. */
+  NO_DIFFERENCE,
   TOO_LITTLE_DATA,
   HOLDS;
 

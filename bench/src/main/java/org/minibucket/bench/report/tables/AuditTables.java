@@ -79,14 +79,13 @@ final class AuditTables {
             .findFirst()
             .map(note -> " (" + StringUtils.abbreviate(note, MAX_CAUSE) + ")")
             .orElse("");
-    double error = results.stream().mapToDouble(AuditResult::meanError).average().orElse(0);
     return Block.ofText(
         RowResults.name(audits.place().experiment(), audits.place().row()),
         audits.heuristic().nameWithBound(),
         results.size() + " of " + audits.entries().size() + cause,
         fault(audits, AuditResult::inadmissible, " > g + h* = "),
         fault(audits, AuditResult::notMonotone, " < parent's "),
-        results.isEmpty() ? "-" : Numbers.significant(error, 3));
+        results.isEmpty() ? "-" : Numbers.significant(audits.meanError(), 3));
   }
 
   private static String fault(

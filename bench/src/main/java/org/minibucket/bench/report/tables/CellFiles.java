@@ -14,6 +14,7 @@ import org.minibucket.bench.record.ClassParameter;
 import org.minibucket.bench.report.claims.Agreement;
 import org.minibucket.bench.report.claims.Analysis;
 import org.minibucket.bench.report.format.Csv;
+import org.minibucket.bench.report.measures.Measure;
 import org.minibucket.bench.report.results.Cell;
 import org.minibucket.bench.report.results.Clock;
 import org.minibucket.bench.report.results.Curve;
@@ -63,6 +64,7 @@ public final class CellFiles {
             rows.stream().flatMap(row -> row.cells().stream().map(cell -> new Line(row, cell))));
     curveColumns("seconds").write(dir.resolve("curves.csv"), steps(rows, Clock.WALL));
     curveColumns("paper_seconds").write(dir.resolve("paper-curves.csv"), steps(rows, Clock.PAPER));
+    MeasureFile.write(analysis.studies(), dir);
     AuditTables.write(analysis.run().audits(), dir);
     raceColumns()
         .write(dir.resolve("races.csv"), analysis.races().stream().flatMap(CellFiles::laps));
@@ -77,13 +79,13 @@ public final class CellFiles {
   private static Csv.Columns<Cell> qualityColumns() {
     return new Csv.Columns<Cell>()
         .add("answered", Cell::answered)
-        .add("mean_cost", c -> Csv.precise(c.meanCost()))
+        .add("mean_cost", c -> Csv.precise(Measure.COST.mean(c)))
         .add("mean_gap", Cell::meanGap)
         .add("primal_integral", Cell::primalIntegral)
-        .add("mean_lower_bound", c -> Csv.precise(c.meanLowerBound()))
-        .add("mean_bound_gap", Cell::meanBoundGap)
-        .add("mean_nodes", Cell::meanNodes)
-        .add("mean_table_bytes", Cell::meanTableBytes);
+        .add("mean_lower_bound", c -> Csv.precise(Measure.LOWER_BOUND.mean(c)))
+        .add("mean_bound_gap", Measure.BOUND_GAP::mean)
+        .add("mean_nodes", Measure.NODES::mean)
+        .add("mean_table_bytes", Measure.TABLE_BYTES::mean);
   }
 
   private static Csv.Columns<Cell> rowColumns() {
@@ -170,8 +172,11 @@ public final class CellFiles {
         .add("hidden", lap -> lap.compared(Comparison::hidden))
         .add("p_reference_faster", lap -> lap.compared(Comparison::pFaster))
         .add("p_reference_slower", lap -> lap.compared(c -> c.reversed().pFaster()))
-        .add("p_two_sided", lap -> lap.compared(Comparison::p))
-        .add("clock", lap -> lap.race().clock());
+        .add("p_two_sided", lap -> lap.compared(Comparison::pTwoSided))
+        .add("clock", lap -> lap.race().clock())
+        .add(
+            "p_shown",
+            lap -> lap.versus().filter(c -> !c.withheld()).map(Comparison::p).orElse(null));
   }
 
   private static Stream<Lap> laps(Race race) {
@@ -181,7 +186,7 @@ public final class CellFiles {
           .in(row)
           .ifPresent(c -> laps.add(new Lap(race, row, race.reference(), c, Optional.empty())));
       for (Entrant rival : race.rivals()) {
-        Comparison versus = Comparison.of(race.pairs(rival, List.of(row)));
+        Comparison versus = race.versus(rival, List.of(row));
         rival
             .in(row)
             .ifPresent(cell -> laps.add(new Lap(race, row, rival, cell, Optional.of(versus))));

@@ -5,16 +5,19 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.minibucket.bench.record.Budget;
 import org.minibucket.bench.record.Contender;
 import org.minibucket.bench.record.PaperClock;
+import org.minibucket.bench.record.Provenance;
 import org.minibucket.bench.record.Row;
 import org.minibucket.bench.record.Setup;
 import org.minibucket.bench.record.Trial;
-import org.minibucket.bench.report.duels.Duel;
 import org.minibucket.bench.report.format.Numbers;
+import org.minibucket.bench.report.measures.Measure;
+import org.minibucket.bench.report.paired.Finding;
 import org.minibucket.bench.report.results.Cell;
 import org.minibucket.bench.report.results.Clock;
 import org.minibucket.bench.report.results.ExperimentResults;
@@ -38,7 +41,8 @@ public final class DetailGrids {
             .distinct()
             .map(
                 label ->
-                    new Block("", row.labelled(label).stream().map(DetailGrids::line).toList()))
+                    new Block(
+                        "", row.labelled(label).stream().map(cell -> line(row, cell)).toList()))
             .toList();
     return new Grid(
         row.name(),
@@ -64,7 +68,7 @@ public final class DetailGrids {
             + " and PAR2 count every trial, to a proof or, for incomplete solvers, to the optimum.");
   }
 
-  private static List<Entry> line(Cell cell) {
+  private static List<Entry> line(RowResults row, Cell cell) {
     Tally tally = cell.tally();
     return List.of(
         Entry.of(cell.name()),
@@ -72,7 +76,7 @@ public final class DetailGrids {
         share(tally.optimal()),
         share(tally.proved()),
         share(tally.nearOptimal()),
-        Entry.of(Numbers.cost(cell.meanCost())),
+        Entry.of(row.hasOneScale() ? Numbers.cost(Measure.COST.mean(cell)) : "-"),
         Entry.of(Numbers.gap(cell.meanGap())),
         Entry.of(Numbers.seconds(tally.meanSeconds())),
         Entry.of(Numbers.seconds(cell.median(cell.goal()))),
@@ -90,15 +94,15 @@ public final class DetailGrids {
     return Entry.of(Numbers.percent(share.percent()), share.interval());
   }
 
-  static Grid duels(List<Duel> duels) {
+  static Grid findings(List<Finding> findings) {
     List<Block> blocks =
-        duels.stream()
+        findings.stream()
             .map(
-                duel ->
+                finding ->
                     Block.ofText(
-                        duel.experiment(),
-                        duel.verdict(),
-                        duel.points().stream()
+                        finding.experiment(),
+                        finding.verdict(),
+                        finding.points().stream()
                             .map(point -> point.heading() + ": " + point.text())
                             .collect(Collectors.joining(" "))))
             .toList();
@@ -127,8 +131,27 @@ public final class DetailGrids {
 
   public static Grid machines(RunResults run) {
     List<Setup> setups = run.setups().isEmpty() ? List.of(run.description().setup()) : run.setups();
-    List<Block> blocks = setups.stream().map(DetailGrids::machine).distinct().toList();
+    List<Block> blocks =
+        new ArrayList<>(setups.stream().map(DetailGrids::machine).distinct().toList());
+    Optional.ofNullable(run.description().provenance())
+        .map(DetailGrids::provenance)
+        .ifPresent(blocks::add);
     return new Grid("Build and machine", List.of("Item", "Value"), 2, blocks, "");
+  }
+
+  private static Block provenance(Provenance provenance) {
+    List<List<Entry>> lines = new ArrayList<>();
+    provenance
+        .commands()
+        .forEach(
+            words ->
+                lines.add(
+                    List.of(
+                        Entry.of("Command"), Entry.of("minibucket " + String.join(" ", words)))));
+    provenance
+        .versions()
+        .forEach((name, version) -> lines.add(List.of(Entry.of(name), Entry.of(version))));
+    return new Block("", lines);
   }
 
   private static Block machine(Setup setup) {

@@ -4,10 +4,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.minibucket.bench.report.format.Slugs;
 import org.minibucket.bench.report.tables.Grid.Block;
 import org.minibucket.bench.report.tables.Grid.Entry;
 
@@ -31,19 +35,22 @@ public final class Latex {
 
   private final StringBuilder text = new StringBuilder(PREAMBLE);
 
+  private final Set<String> labels = new HashSet<>();
+
   private Latex() {}
 
   public static void write(Contents contents, Path dir) throws IOException {
     Latex latex = new Latex();
-    contents.results().forEach(latex::table);
-    contents.judgement().forEach(latex::table);
+    Stream.concat(contents.tables().stream(), contents.judgement().stream())
+        .distinct()
+        .forEach(latex::table);
     Files.writeString(dir.resolve("tables.tex"), latex.text.append("\\end{document}\n"));
   }
 
   private void table(Grid grid) {
     List<String> lines = new ArrayList<>();
     String caption = grid.caption();
-    for (Block block : grid.blocks()) {
+    for (Block block : grid.blocks().stream().flatMap(Latex::pieces).toList()) {
       List<String> next = lines(grid, block);
       if (!lines.isEmpty() && lines.size() + next.size() > MAX_LINES) {
         floating(grid, caption, lines);
@@ -56,6 +63,16 @@ public final class Latex {
       lines.addAll(next);
     }
     floating(grid, caption, lines);
+  }
+
+  /** Cuts a block into pieces that fit a page, though each line may take two. */
+  private static Stream<Block> pieces(Block block) {
+    int most = MAX_LINES / 2 - 1;
+    List<List<Entry>> all = block.lines();
+    return IntStream.iterate(0, from -> from < all.size(), from -> from + most)
+        .mapToObj(
+            from ->
+                new Block(block.heading(), all.subList(from, Math.min(all.size(), from + most))));
   }
 
   /** Asides go on a line of their own: beside the values, the paper's tables would be too wide. */
@@ -83,6 +100,7 @@ public final class Latex {
     text.append("\\caption{")
         .append(escape((caption + ". " + grid.note()).replace(".. ", ". ").strip()))
         .append("}\n");
+    text.append("\\label{tab:").append(Slugs.of(caption, labels).replace("_", "--")).append("}\n");
     text.append("\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%\n");
     text.append("\\begin{tabular}{")
         .append("l".repeat(grid.textColumns()))
@@ -120,6 +138,7 @@ public final class Latex {
       case '~' -> "\\textasciitilde{}";
       case '`' -> "\\textasciigrave{}";
       case '×' -> "$\\times$";
+      case '≥' -> "$\\geq$";
       case '–' -> "\\textendash{}";
       case '…' -> "\\dots{}";
       // pdfLaTeX stops at a character that it has no glyph for; Latin-1 is safe.

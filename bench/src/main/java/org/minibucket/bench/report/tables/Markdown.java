@@ -20,11 +20,9 @@ public final class Markdown {
   private Markdown() {}
 
   public static void write(Analysis analysis, Contents contents, Path dir) throws IOException {
-    List<Grid> tables =
-        Stream.concat(contents.results().stream(), contents.files().stream()).toList();
-    Files.writeString(dir.resolve("tables.md"), document("Tables", analysis, tables));
+    Files.writeString(dir.resolve("tables.md"), document("Tables", analysis, contents.tables()));
     List<Grid> summary = new ArrayList<>(contents.judgement());
-    summary.add(DetailGrids.duels(analysis.duels()));
+    summary.add(DetailGrids.findings(analysis.findings()));
     summary.add(RaceGrids.winners(analysis.races()));
     summary.add(PaperGrids.outliers(analysis.agreement()));
     summary.add(DetailGrids.failures(analysis.run()));

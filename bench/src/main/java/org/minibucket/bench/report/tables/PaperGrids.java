@@ -46,7 +46,7 @@ public final class PaperGrids {
               blocks.add(Block.of(line));
             });
     return new Grid(
-        "Mean absolute difference from the published percentages, in points",
+        "How often each algorithm finds the optimum: mean difference from the paper, in percentage points",
         header,
         1,
         blocks,
@@ -162,6 +162,7 @@ public final class PaperGrids {
     return switch (verdict) {
       case HOLDS -> "for";
       case DOES_NOT_HOLD -> "against";
+      case NO_DIFFERENCE -> "level";
       case TOO_LITTLE_DATA -> "open";
     };
   }

@@ -3,8 +3,10 @@ package org.minibucket.bench.report.tables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.minibucket.bench.report.format.Numbers;
+import org.minibucket.bench.report.measures.Measure;
 import org.minibucket.bench.report.results.Cell;
 import org.minibucket.bench.report.results.Clock;
 import org.minibucket.bench.report.results.ExperimentResults;
@@ -14,13 +16,21 @@ import org.minibucket.bench.report.tables.Grid.Entry;
 
 /** The tables that say how good the answers are, for heuristics and exact solvers alike. */
 final class QualityGrids {
+  static final String GAP =
+      "The gap is to the optimum, or else to the best cost found. A trial without an answer has 100%, and so has any cost above an optimum of 0.";
+
+  private static final String BEST_I =
+      " A contender with several i-bounds is shown at its best in each row.";
+
   private QualityGrids() {}
 
   static Grid gaps(ExperimentResults experiment) {
     return grid(
         experiment,
         "mean gap and cost",
-        "The gap is to the optimum, or else to the best cost found; a trial without an answer has 100%. In parentheses is the mean cost of the answers, in the files' own terms.",
+        GAP
+            + " In parentheses is the mean cost of the answers, except on a row of several files."
+            + BEST_I,
         standing -> Numbers.gap(standing.gap()),
         QualityGrids::cost);
   }
@@ -29,18 +39,20 @@ final class QualityGrids {
     return grid(
         experiment,
         "primal integral, " + Clock.WALL.phrase(),
-        "The gap as a fraction, integrated over the seconds of the row's longest time limit. Lower is better: good answers, soon. A program's includes its start-up.",
+        "The gap as a fraction, integrated over the seconds of the row's longest time limit. Lower is better: good answers, soon. A program's includes its start-up."
+            + BEST_I,
         standing -> Numbers.seconds(standing.primalIntegral()),
         QualityGrids::iBound);
   }
 
   private static String cost(Cell cell) {
     int trials = cell.trials().size();
-    String answered =
-        cell.answered() < trials ? ", " + cell.answered() + "/" + trials + " answered" : "";
-    return Numbers.cost(cell.meanCost())
-        + answered
-        + (cell.iBound() > 0 ? ", " + iBound(cell) : "");
+    return Stream.of(
+            cell.row().files().size() > 1 ? "" : Numbers.cost(Measure.COST.mean(cell)),
+            cell.answered() < trials ? cell.answered() + "/" + trials + " answered" : "",
+            iBound(cell))
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining(", "));
   }
 
   private static String iBound(Cell cell) {

@@ -28,7 +28,10 @@ public final class RaceGrids {
       blocks.add(Block.of(line));
     }
     String note =
-        "Geometric mean, with an unsolved trial counted as its limit, and the trials solved."
+        "Geometric mean, and the trials solved. An unsolved trial counts as its time limit if that stopped it, and else as the contender's longest trial in the row; "
+            + Numbers.AT_LEAST
+            + " marks a mean with such trials."
+            + choice(race)
             + (race.clock() == Clock.OWN
                 ? " For a program, the time of its whole process follows."
                 : "");
@@ -42,11 +45,11 @@ public final class RaceGrids {
     for (Span span : Span.of(race.rows())) {
       List<Entry> line = new ArrayList<>(List.of(Entry.of(span.name())));
       for (Entrant rival : race.rivals()) {
-        Comparison versus = Comparison.of(race.pairs(rival, span.rows()));
+        Comparison versus = race.versus(rival, span.rows());
         line.add(
             versus.pairs() == 0
                 ? Entry.EMPTY
-                : new Entry(versus.ratio(), versus.score(), "", versus.reversed().clearlyFaster()));
+                : new Entry(versus.ratio(), versus.score(), "", versus.reversed().leads()));
       }
       blocks.add(Block.of(line));
     }
@@ -63,7 +66,15 @@ public final class RaceGrids {
         "Above 1, "
             + reference
             + " is faster. In parentheses are the instances won and lost, and"
-            + " the two-sided sign test.");
+            + " the two-sided sign test."
+            + choice(race)
+            + (race.hasChoices() ? " The test allows for that choice." : ""));
+  }
+
+  private static String choice(Race race) {
+    return race.hasChoices()
+        ? " An entrant with several i-bounds or variants is taken at its best in each row."
+        : "";
   }
 
   /** Returns each row's fastest entrant by PAR2, against the runner-up. */
@@ -85,7 +96,7 @@ public final class RaceGrids {
         List.of("Problems", "Fastest", "Top two", "Solved", "Median s", "Lead"),
         3,
         blocks,
-        "The top two are by PAR2, each at its best i; the figures are of the first. Its lead is a geometric mean, with the instances won and lost and a two-sided sign test. It is named the fastest only if that lead is clear.");
+        "The top two are by PAR2, each at its best i; the figures are of the first. Its lead is a geometric mean, with the instances won and lost and a two-sided sign test that allows for the choice of i. It is named the fastest only if that lead is clear.");
   }
 
   private static Optional<List<Entry>> winner(Race race, RowResults row) {
@@ -97,11 +108,14 @@ public final class RaceGrids {
     boolean swap = ranking.get(0).versus(ranking.get(1), race.goal()).speedup() < 1;
     Cell first = ranking.get(swap ? 1 : 0);
     Cell second = ranking.get(swap ? 0 : 1);
-    Comparison lead = first.versus(second, race.goal());
+    Comparison lead =
+        first
+            .versus(second, race.goal())
+            .chosenFrom(row.labelled(first.contender().label()).size(), 1);
     return Optional.of(
         List.of(
             Entry.of(row.plan().name()),
-            Entry.of(lead.clearlyFaster() ? first.name() : "no clear lead"),
+            Entry.of(lead.leads() ? first.name() : "no clear lead"),
             Entry.of(first.name() + ", " + second.name()),
             Entry.of(first.solved(race.goal()) + "/" + first.trials().size()),
             Entry.of(Numbers.seconds(first.median(race.goal()))),
@@ -118,10 +132,9 @@ public final class RaceGrids {
       return Entry.EMPTY;
     }
     Goal goal = race.goal();
-    String aside =
-        cells.stream().mapToInt(cell -> cell.solved(goal)).sum()
-            + "/"
-            + cells.stream().mapToInt(cell -> cell.trials().size()).sum();
+    int solved = cells.stream().mapToInt(cell -> cell.solved(goal)).sum();
+    int trials = cells.stream().mapToInt(cell -> cell.trials().size()).sum();
+    String aside = solved + "/" + trials;
     if (rows.size() == 1 && cells.get(0).iBound() > 0) {
       aside += ", i=" + cells.get(0).iBound();
     }
@@ -130,8 +143,9 @@ public final class RaceGrids {
           rows.stream()
               .flatMap(row -> entrant.in(row).flatMap(cell -> row.on(Clock.WALL, cell)).stream())
               .toList();
-      aside += ", process " + Numbers.seconds(Cell.geometricMean(wall, goal, 0));
+      aside += ", process " + Numbers.seconds(Cell.geometricMean(wall, goal));
     }
-    return Entry.of(Numbers.seconds(Cell.geometricMean(cells, goal, 0)), aside);
+    String mean = Numbers.seconds(Cell.geometricMean(cells, goal));
+    return Entry.of(solved == 0 ? "-" : (solved < trials ? Numbers.AT_LEAST : "") + mean, aside);
   }
 }

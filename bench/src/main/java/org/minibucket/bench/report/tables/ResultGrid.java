@@ -150,10 +150,15 @@ final class ResultGrid {
   private Entry entry(RowResults row, Cell cell) {
     Tally tally = cell.tally();
     boolean differs = agreement.differs(cell);
+    Tally timed = row.on(clock, cell).orElse(cell).tally();
+    // The paper's time is of runs to their end, which those that we cut off would have exceeded.
     String ours =
-        figures(
-            tally.optimal().percent(),
-            Numbers.seconds(row.on(clock, cell).orElse(cell).tally().meanSeconds()));
+        isCutOff(cell)
+            ? Numbers.AT_LEAST
+                + figures(
+                    tally.optimal().percent(),
+                    Numbers.AT_LEAST + Numbers.seconds(timed.meanTotal()))
+            : figures(tally.optimal().percent(), Numbers.seconds(timed.meanSeconds()));
     String caveat = agreement.compares(cell) ? "" : ", " + NOT_COMPARED;
     return new Entry(
         ours + (differs ? "*" : "") + (tally.failed() > 0 ? "!" : ""),
@@ -172,6 +177,11 @@ final class ResultGrid {
         differs || tally.failed() > 0);
   }
 
+  private static boolean isCutOff(Cell cell) {
+    return cell.tally().timedOut() > 0
+        && cell.published().filter(PublishedTables.Value::unbounded).isPresent();
+  }
+
   private static String figures(PublishedTables.Value published) {
     double seconds = published.seconds();
     return figures(
@@ -186,7 +196,7 @@ final class ResultGrid {
     List<Cell> cells = experiment.rows().stream().flatMap(row -> row.cells().stream()).toList();
     StringBuilder note =
         new StringBuilder(
-            "Percent optimal, proved or not / mean seconds of those "
+            "Each cell has the percentage of optimal answers, proved or not, and their mean time in seconds "
                 + clock.phrase()
                 + ", on n instances.");
     if (cells.stream().anyMatch(cell -> cell.published().isPresent())) {
@@ -195,6 +205,12 @@ final class ResultGrid {
     if (experiment.rows().stream().anyMatch(row -> !row.unboundedInPaper().isEmpty())) {
       note.append(
           " The paper ran PFC to its end here, so only such a run is compared: the profile table-4-pfc.");
+    }
+    if (cells.stream().anyMatch(ResultGrid::isCutOff)) {
+      note.append(
+          " "
+              + Numbers.AT_LEAST
+              + " means at least: a trial was cut off, and the time is the mean of all trials.");
     }
     if (cells.stream().anyMatch(agreement::differs)) {
       note.append(" * differs from it by more than sampling explains.");

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.text.WordUtils;
+import org.minibucket.bench.report.format.Numbers;
 import org.minibucket.bench.report.tables.Grid.Block;
 
 /** Prints tables as aligned plain text. */
@@ -33,15 +34,17 @@ public final class Terminal {
       out.println(text.toString().stripTrailing());
     }
     if (!grid.note().isEmpty()) {
-      out.println(
-          "  "
-              + WordUtils.wrap(
-                  plain(grid.note()), NOTE_WIDTH, System.lineSeparator() + "  ", false));
+      out.println("  " + wrapped(grid.note(), "  "));
     }
+  }
+
+  /** Returns text in lines, with an indent before all but the first. */
+  public static String wrapped(String text, String indent) {
+    return WordUtils.wrap(plain(text), NOTE_WIDTH, System.lineSeparator() + indent, false);
   }
 
   /** A terminal's encoding may lack the multiplication sign. */
   public static String plain(String text) {
-    return Grid.printable(text).replace('×', 'x');
+    return Grid.printable(text).replace('×', 'x').replace(Numbers.AT_LEAST, ">=");
   }
 }

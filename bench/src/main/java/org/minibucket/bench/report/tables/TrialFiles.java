@@ -4,7 +4,6 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.minibucket.Status;
@@ -18,7 +17,6 @@ import org.minibucket.model.Costs;
 /** Streams trials into {@code trials.csv} and their improving bounds into {@code anytime.csv}. */
 public final class TrialFiles implements Closeable {
   private static final int MAX_COUNTERS = 256;
-  private static final String INDUCED_WIDTH = "induced_width";
 
   private record Step(Trial trial, Improvement bounds) {}
 
@@ -77,10 +75,14 @@ public final class TrialFiles implements Closeable {
             "pass_work",
             t -> Optional.ofNullable(t.outcome().passWork()).orElse(counter(t, Outcome.PASS_WORK)))
         .add("paper_seconds", t -> t.paperSeconds(t.outcome().work()))
-        .add("file_cost", t -> t.outcome().hasCost() ? t.units().of(t.outcome().cost()) : null)
+        .add("file_cost", t -> inFile(t, t.outcome().cost()))
         .add("reading_seconds", t -> t.outcome().seconds().reading())
-        .add(INDUCED_WIDTH, t -> counter(t, INDUCED_WIDTH))
-        .add(Outcome.TABLE_BYTES, t -> counter(t, Outcome.TABLE_BYTES));
+        .add(Outcome.INDUCED_WIDTH, t -> counter(t, Outcome.INDUCED_WIDTH))
+        .add(Outcome.TABLE_BYTES, t -> counter(t, Outcome.TABLE_BYTES))
+        .add(
+            "file_lower_bound",
+            t -> t.outcome().failure() == null ? inFile(t, t.outcome().lowerBound()) : null)
+        .add("file_optimum", t -> inFile(t, t.optimum().orElse(Costs.HARD)));
   }
 
   /** Returns a column for each parameter of the plan, and for each counter without a fixed one. */
@@ -94,8 +96,7 @@ public final class TrialFiles implements Closeable {
         .sorted()
         .forEach(name -> columns.add("parameter_" + name, t -> parameter(t, name)));
     run.counters().stream()
-        .filter(
-            name -> !List.of(INDUCED_WIDTH, Outcome.TABLE_BYTES, Outcome.PASS_WORK).contains(name))
+        .filter(name -> !Outcome.STANDARD_COUNTERS.contains(name))
         .limit(MAX_COUNTERS)
         .forEach(name -> columns.add("counter_" + name, t -> counter(t, name)));
     return columns;
@@ -128,6 +129,10 @@ public final class TrialFiles implements Closeable {
       return Status.UNKNOWN;
     }
     return trial.optimum().getAsLong() == Costs.HARD ? Status.INFEASIBLE : Status.OPTIMAL;
+  }
+
+  private static @Nullable BigDecimal inFile(Trial trial, long cost) {
+    return cost == Costs.HARD ? null : trial.units().of(cost);
   }
 
   private static @Nullable Long finite(long cost) {

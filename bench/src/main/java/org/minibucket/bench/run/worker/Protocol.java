@@ -2,6 +2,7 @@ package org.minibucket.bench.run.worker;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.minibucket.bench.plan.Inputs;
 import org.minibucket.bench.record.Contender;
 import org.minibucket.bench.record.InstanceFacts;
 import org.minibucket.bench.record.InstanceFile;
@@ -19,9 +20,13 @@ final class Protocol {
 
   /** Where a worker gets an instance: from a random model or from a file. */
   record Source(@Nullable RandomModel model, long seed, int index, @Nullable InstanceFile file) {
-    static Source of(PlannedInstance instance) {
+    static Source of(PlannedInstance instance, Inputs inputs) {
+      InstanceFile file = instance.file();
       return new Source(
-          instance.row().model(), instance.row().seed(), instance.index(), instance.file());
+          instance.row().model(),
+          instance.row().seed(),
+          instance.index(),
+          file == null ? null : inputs.locate(file));
     }
   }
 

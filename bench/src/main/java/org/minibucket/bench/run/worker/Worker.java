@@ -99,14 +99,17 @@ public final class Worker implements AutoCloseable {
   /** Returns an instance's units and, for a program, the time to read its file; null on a death. */
   public @Nullable InstanceFacts survey(PlannedInstance instance, Contender reader)
       throws IOException {
-    return exchange(new Request(Task.SURVEY, Source.of(instance), reader, 0, null)).facts();
+    return exchange(new Request(Task.SURVEY, Source.of(instance, plan.inputs()), reader, 0, null))
+        .facts();
   }
 
   /** Runs a trial. */
   public Attempt run(
       PlannedInstance instance, Contender contender, int repeat, @Nullable Long target)
       throws IOException {
-    Reply reply = exchange(new Request(Task.TRIAL, Source.of(instance), contender, repeat, target));
+    Reply reply =
+        exchange(
+            new Request(Task.TRIAL, Source.of(instance, plan.inputs()), contender, repeat, target));
     Attempt attempt = Objects.requireNonNull(reply.attempt());
     Outcome outcome = attempt.outcome();
     if (reply.step() == Step.DIED && blank != null) {
@@ -193,7 +196,7 @@ public final class Worker implements AutoCloseable {
   private Problem problem(PlannedInstance instance) {
     InstanceFile file = instance.file();
     return file != null
-        ? FileInstances.read(plan.directory(), file).problem()
+        ? FileInstances.read(plan.directory(), plan.inputs().locate(file)).problem()
         : Objects.requireNonNull(instance.row().model())
             .instance(instance.row().seed(), instance.index());
   }

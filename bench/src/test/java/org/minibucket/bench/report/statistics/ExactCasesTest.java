@@ -38,23 +38,51 @@ class ExactCasesTest {
   }
 
   private static Comparison score(int wins, int losses) {
-    return new Comparison(wins + losses, wins, losses, 0, wins > losses ? 2 : 0.5);
+    return timed(
+        DoubleStream.concat(
+            DoubleStream.generate(() -> 4).limit(wins),
+            DoubleStream.generate(() -> 0.25).limit(losses)));
+  }
+
+  /** A takes a second on each instance. */
+  private static Comparison timed(DoubleStream secondsOfB) {
+    return Comparison.of(
+        secondsOfB
+            .mapToObj(b -> new Comparison.Pair(new Effort(true, 1, 1), new Effort(true, b, b)))
+            .toList());
+  }
+
+  /** B takes in turn so many times as long as a mean ratio, and that share of it. */
+  private static Verdict spread(int pairs, double mean, double factor) {
+    return timed(
+            IntStream.range(0, pairs).mapToDouble(k -> k % 2 == 0 ? mean * factor : mean / factor))
+        .verdict();
+  }
+
+  @Test
+  void noDifferenceNeedsAnIntervalWithinTheMargins() {
+    // With a factor of 2, the interval of 90% is within 1.25 from 30 pairs on.
+    assertEquals(TOO_LITTLE_DATA, spread(28, 1, 2));
+    assertEquals(Verdict.NO_DIFFERENCE, spread(30, 1, 2));
+    assertEquals(TOO_LITTLE_DATA, spread(30, 1.2, 2));
+    assertEquals(DOES_NOT_HOLD, spread(30, 0.8, 2));
+    assertEquals(TOO_LITTLE_DATA, spread(4, 1, 1.01));
   }
 
   @Test
   void fiveWinsDecideNothingSinceEitherSideCouldHaveHadThem() {
     assertEquals("5:0, p=0.063", score(5, 0).score());
-    assertEquals(TOO_LITTLE_DATA, score(5, 0).verdict(1, 1));
-    assertEquals(HOLDS, score(6, 0).verdict(1, 1));
-    assertEquals(DOES_NOT_HOLD, score(0, 6).verdict(1, 1));
+    assertEquals(TOO_LITTLE_DATA, score(5, 0).verdict());
+    assertEquals(HOLDS, score(6, 0).verdict());
+    assertEquals(DOES_NOT_HOLD, score(0, 6).verdict());
   }
 
   @Test
   void theBestOfSeveralNeedsMoreWins() {
-    assertEquals(TOO_LITTLE_DATA, score(7, 0).verdict(5, 1));
-    assertEquals(HOLDS, score(8, 0).verdict(5, 1));
-    assertEquals(DOES_NOT_HOLD, score(0, 7).verdict(5, 1));
-    assertEquals(TOO_LITTLE_DATA, score(27, 13).verdict(5, 1));
+    assertEquals(TOO_LITTLE_DATA, score(7, 0).chosenFrom(5, 1).verdict());
+    assertEquals(HOLDS, score(8, 0).chosenFrom(5, 1).verdict());
+    assertEquals(DOES_NOT_HOLD, score(0, 7).chosenFrom(5, 1).verdict());
+    assertEquals(TOO_LITTLE_DATA, score(27, 13).chosenFrom(5, 1).verdict());
   }
 
   @Test
@@ -64,9 +92,11 @@ class ExactCasesTest {
       assertTrue(
           share(
                   n,
-                  outcome ->
-                      score(Integer.bitCount(outcome), n - Integer.bitCount(outcome)).verdict(1, 1)
-                          != TOO_LITTLE_DATA)
+                  outcome -> {
+                    Comparison test =
+                        score(Integer.bitCount(outcome), n - Integer.bitCount(outcome));
+                    return test.leads() || test.reversed().leads();
+                  })
               <= 0.05,
           n + " pairs");
     }
@@ -133,8 +163,8 @@ class ExactCasesTest {
 
   @Test
   void discoveriesStepUpFromTheLargestPValue() {
-    assertEquals(0.03, Discoveries.threshold(DoubleStream.of(0.03, 0.9, 0.02, 0.026)));
-    assertEquals(-1, Discoveries.threshold(DoubleStream.of(0.03, 0.9)));
+    assertEquals(0.03, BenjaminiHochberg.threshold(DoubleStream.of(0.03, 0.9, 0.02, 0.026)));
+    assertEquals(-1, BenjaminiHochberg.threshold(DoubleStream.of(0.03, 0.9)));
   }
 
   @Test

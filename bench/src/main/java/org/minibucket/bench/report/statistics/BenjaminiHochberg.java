@@ -3,10 +3,10 @@ package org.minibucket.bench.report.statistics;
 import java.util.stream.DoubleStream;
 
 /** Benjamini and Hochberg's rule. Among many tests, some pass a plain 5% level by chance. */
-public final class Discoveries {
+public final class BenjaminiHochberg {
   private static final double FALSE_DISCOVERY_RATE = 0.05;
 
-  private Discoveries() {}
+  private BenjaminiHochberg() {}
 
   /** Returns the greatest p-value that counts as a discovery; -1 if none does. */
   public static double threshold(DoubleStream pValues) {

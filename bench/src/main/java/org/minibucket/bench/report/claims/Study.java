@@ -1,0 +1,24 @@
+package org.minibucket.bench.report.claims;
+
+import java.util.List;
+import org.minibucket.bench.report.measures.Baselines;
+import org.minibucket.bench.report.measures.Tuning;
+import org.minibucket.bench.report.measures.View;
+import org.minibucket.bench.report.paired.Finding;
+import org.minibucket.bench.report.paired.Findings;
+import org.minibucket.bench.report.results.ExperimentResults;
+
+/** What is concluded from one experiment alone. */
+public record Study(
+    ExperimentResults experiment, List<View> views, List<Tuning> tunings, List<Finding> findings) {
+  static Study of(ExperimentResults experiment) {
+    List<Tuning> tunings = Tuning.of(experiment);
+    // The paper's own algorithms are judged by the scorecard.
+    boolean judged = !experiment.reproducesPaper() || !new Baselines(experiment).isEmpty();
+    return new Study(
+        experiment,
+        View.of(experiment),
+        tunings,
+        judged ? Findings.of(experiment, tunings) : List.of());
+  }
+}
