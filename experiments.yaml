@@ -131,7 +131,7 @@ experiments:
   today:
     title: Real seconds, and equal work for BBMB and BFMB
     scorecard: true
-    measures: &time-and-nodes {time: i_bound, nodes: i_bound}
+    measures: {time: i_bound}
     figures: [2, 8]
     instances: 20
     limits: {work: 40M}
@@ -154,9 +154,19 @@ experiments:
       - class: [2, 25, 10, 37, 84..86]
         contenders: *ten-values
         instances: &close 250
-        limits: &cheap {work: 4M}
+        limits: &cheap {work: 2M}
       - class: [2, 15, 5, 105, 17..19]
+        contenders:
+          - {algorithm: bbmb, i_bound: [2..8 step 2, 9..11]}
+          - &bfmb-five-values {algorithm: bfmb, i_bound: 2..8 step 2}
+          - *both-pfc
+          - *sls-today
       - class: [2, 20, 5, 100, 17..19]
+        contenders:
+          - {algorithm: bbmb, i_bound: [2..8 step 2, 9, 10, 12]}
+          - *bfmb-five-values
+          - *both-pfc
+          - *sls-today
       - class: [2, 40, 5, 55, 17..19]
         instances: *close
         limits: *cheap
@@ -164,16 +174,11 @@ experiments:
           - {algorithm: [bbmb, bfmb], i_bound: 2..8}
           - *both-pfc
           - *sls-today
-    contenders:
-      - {algorithm: bbmb, i_bound: [2..8 step 2, 9..12]}
-      - {algorithm: bfmb, i_bound: 2..8 step 2}
-      - *both-pfc
-      - *sls-today
 
   today-in-brief:
     title: Real seconds, and equal work for BBMB and BFMB
     scorecard: true
-    measures: *time-and-nodes
+    measures: {time: i_bound}
     figures: 1
     instances: 12
     limits: {work: 40M}

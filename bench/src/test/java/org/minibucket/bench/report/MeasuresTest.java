@@ -85,7 +85,7 @@ class MeasuresTest {
     assertSays(
         "| mine | 6.8 (18:2, p\\<0.001) | 9.8 (18:2, p\\<0.001) | 11.2 (2:18, p\\<0.001) |",
         tables);
-    assertSays("mean count of splits against i\\_bound", tables);
+    assertSays("mean count of splits against i", tables);
   }
 
   @Test
@@ -99,7 +99,7 @@ class MeasuresTest {
     assertSays("made-up cannot show lower_bound against threads:", printed);
     assertEquals(
         List.of(
-            "series,mean_table_bytes,mean_lower_bound",
+            "series,geomean_table_bytes,mean_lower_bound",
             "stock,256,6",
             "stock,4096,9",
             "stock,65536,12"),

@@ -96,6 +96,18 @@ class ScorecardTest {
     assertEquals(TOO_LITTLE_DATA, bestI(2, row -> row));
   }
 
+  @Test
+  void noiseDoesNotPickAmongEquallyFastIBounds() throws IOException {
+    Row[] rows = new Row[5];
+    Arrays.setAll(rows, k -> row(k + 1, DENSE, 5, sweep("bbmb", 1, 2, 3, 4, 5, 6)));
+    Script flatFromRowOn =
+        (instance, c) ->
+            proved(
+                c.iBound() < instance.row().number() ? 9 : 1 - 0.01 * c.iBound(),
+                100L * instance.row().number());
+    assertEquals(HOLDS, verdict(BEST_I, experiment(rows), flatFromRowOn));
+  }
+
   private Verdict dominance(int instances, Outcome bbmb, Outcome bfmb) throws IOException {
     Row row = row(1, DENSE, instances, both(sweep("bbmb", 2), sweep("bfmb", 2)));
     return verdict(

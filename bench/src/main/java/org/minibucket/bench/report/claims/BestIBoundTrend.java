@@ -11,6 +11,7 @@ import org.minibucket.bench.report.format.Numbers;
 import org.minibucket.bench.report.results.Cell;
 import org.minibucket.bench.report.results.Goal;
 import org.minibucket.bench.report.results.RowResults;
+import org.minibucket.bench.report.statistics.Comparison;
 import org.minibucket.bench.report.statistics.RankTrend;
 import org.minibucket.bench.report.statistics.SignTest;
 import org.minibucket.bench.report.statistics.Verdict;
@@ -24,7 +25,13 @@ final class BestIBoundTrend {
   /** A row's best i-bound, and its difficulty as the mean search work over all i-bounds. */
   private record Best(Cell cell, boolean largest, double difficulty) {
     static Best of(List<Cell> sweep) {
-      Cell best = Cell.best(sweep, Goal.PROOF).orElseThrow();
+      Cell fastest = Cell.best(sweep, Goal.PROOF).orElseThrow();
+      // Past the induced width every i takes the same time, and noise would pick among them.
+      Cell best =
+          sweep.stream()
+              .filter(cell -> fastest.versus(cell, Goal.PROOF).speedup() < Comparison.EQUIVALENT)
+              .findFirst()
+              .orElse(fastest);
       double work = sweep.stream().mapToDouble(c -> c.tally().meanWork()).average().orElseThrow();
       return new Best(best, best.iBound() == sweep.get(sweep.size() - 1).iBound(), work);
     }

@@ -3,7 +3,9 @@ package org.minibucket.bench.report.claims;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.minibucket.bench.report.claims.Claim.Check;
@@ -42,11 +44,10 @@ public final class Scorecard {
             "Time is U-shaped in i",
             "BBMB's best inner i must prove optima faster than both its smallest and its largest i."
                 + TABLES_1_AND_2,
-            List.of(part("rows", MOST, claimed.stream().flatMap(Scorecard::uShape)))),
+            uShapes(claimed)),
         new Claim(
             "The best i rises with difficulty",
-            "Within an experiment and a domain size, BBMB's best i by PAR2 must rise with the mean"
-                + " search work of a row (permutation test of Spearman's rank correlation).",
+            "Within an experiment and a domain size, BBMB's best i must rise with the mean search work of a row (permutation test of Spearman's rank correlation). Of i-bounds within a factor of 1.25 in time, the smallest counts as the best.",
             List.of(part("experiments", MOST, BestIBoundTrend.checks(all)))),
         new Claim(
             "BBMB dominates BFMB",
@@ -59,6 +60,22 @@ public final class Scorecard {
 
   private static Part part(String name, int percentNeeded, Stream<Check> checks) {
     return new Part(name, percentNeeded, checks.toList());
+  }
+
+  /** On a sparse class a small i is already exact, so the two kinds may well differ. */
+  private static List<Part> uShapes(List<RowResults> rows) {
+    Map<String, List<Check>> byKind = new TreeMap<>();
+    for (RowResults row : rows) {
+      RandomClass problems = row.plan().randomClass();
+      String kind = problems == null ? "rows" : isDense(problems) ? "dense rows" : "sparse rows";
+      uShape(row).forEach(check -> byKind.computeIfAbsent(kind, k -> new ArrayList<>()).add(check));
+    }
+    if (byKind.isEmpty()) {
+      byKind.put("rows", List.of());
+    }
+    return byKind.entrySet().stream()
+        .map(kind -> new Part(kind.getKey(), MOST, kind.getValue()))
+        .toList();
   }
 
   private static Stream<Check> uShape(RowResults row) {

@@ -144,8 +144,8 @@ record Change(
   }
 
   private String word(boolean better) {
-    if (by.equals(Measure.NODES)) {
-      return better ? "fewer nodes" : "more nodes";
+    if (by.kind() == Measure.Kind.COUNT) {
+      return (!better ? "more " : by.equals(Measure.NODES) ? "fewer " : "less ") + by.title();
     }
     return by.kind().word(better) + (by.kind() == Measure.Kind.TIME ? "" : " " + by.title());
   }

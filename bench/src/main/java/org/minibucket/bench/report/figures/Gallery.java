@@ -64,6 +64,10 @@ public record Gallery(
   public static Gallery of(Analysis analysis, boolean all) {
     Palette palette = new Palette(analysis.run().description().plan());
     Predicate<Experiment> whole = experiment -> all || experiment.reporting().figureRows() == null;
+    // A plan that names its measures has said what is worth looking at.
+    Predicate<Experiment> raced =
+        experiment ->
+            all || (whole.test(experiment) && experiment.reporting().measures().isEmpty());
     List<Panel> panels = new ArrayList<>();
     List<Figure> sweeps = new ArrayList<>();
     Map<Boolean, List<Figure>> paper = new TreeMap<>();
@@ -112,12 +116,12 @@ public record Gallery(
         paper.values().stream().flatMap(List::stream).toList(),
         sweeps,
         analysis.races().stream()
-            .filter(race -> whole.test(race.experiment().plan()))
+            .filter(race -> raced.test(race.experiment().plan()))
             .limit(MAX_RACES)
             .flatMap(race -> OverviewFigures.of(race, palette).stream())
             .toList(),
         panels,
-        analysis.studies().stream().allMatch(study -> whole.test(study.experiment().plan())));
+        analysis.studies().stream().allMatch(study -> raced.test(study.experiment().plan())));
   }
 
   public List<Figure> figures() {

@@ -34,6 +34,7 @@ import org.minibucket.bench.report.results.RowResults;
 /** A measure against a factor, as a figure for each family of problems. */
 final class SweepFigures {
   private static final double WIDE_RANGE = 50;
+  private static final double WIDE_EFFORTS = 10;
 
   /** A figure, and the rows that it is about. */
   record Drawn(Figure figure, List<RowResults> rows, boolean isFirstOfItsKind) {}
@@ -118,7 +119,7 @@ final class SweepFigures {
     String title =
         StringUtils.capitalize(measure.title())
             + " against "
-            + (across == null ? view.factor().key() : across.title())
+            + (across == null ? view.factor().name() : across.title())
             + " on "
             + (sweep.family().isEmpty() ? experiment : sweep.family())
             + unfinished(means)
@@ -190,8 +191,8 @@ final class SweepFigures {
     }
     return new Axis(
         shown.meanTitle(),
-        "mean_" + shown.key(),
-        shown.isEffort() && isWide(values) ? Scale.LOGARITHMIC : Scale.LINEAR);
+        (shown.isEffort() ? "geomean_" : "mean_") + shown.key(),
+        shown.isEffort() && spans(values, WIDE_EFFORTS) ? Scale.LOGARITHMIC : Scale.LINEAR);
   }
 
   private Axis factorAxis(double[] values) {
@@ -203,10 +204,10 @@ final class SweepFigures {
     return new Axis(
         factor.title(),
         factor.key(),
-        factor.ofClass() == null && isWide(values) ? Scale.LOGARITHMIC : scale);
+        factor.ofClass() == null && spans(values, WIDE_RANGE) ? Scale.LOGARITHMIC : scale);
   }
 
-  private static boolean isWide(double[] values) {
-    return StatUtils.min(values) > 0 && StatUtils.max(values) >= WIDE_RANGE * StatUtils.min(values);
+  private static boolean spans(double[] values, double factor) {
+    return StatUtils.min(values) > 0 && StatUtils.max(values) >= factor * StatUtils.min(values);
   }
 }

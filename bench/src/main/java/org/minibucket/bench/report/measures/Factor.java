@@ -47,6 +47,11 @@ public record Factor(String key, @Nullable ClassParameter ofClass) {
         .toList();
   }
 
+  /** Returns its name in running text. */
+  public String name() {
+    return equals(I_BOUND) ? "i" : key;
+  }
+
   /** Returns its name for an axis. */
   public String title() {
     return equals(I_BOUND) ? "i-bound" : key + (ofClass == null ? "" : ", " + ofClass.meaning());
@@ -54,7 +59,7 @@ public record Factor(String key, @Nullable ClassParameter ofClass) {
 
   /** Returns a level for the head of a column. */
   public String describe(double level) {
-    return (equals(I_BOUND) ? "i" : key) + "=" + Numbers.significant(level, 15);
+    return name() + "=" + Numbers.significant(level, 15);
   }
 
   /** Returns its value in a cell; null if the cell has none. */

@@ -61,7 +61,7 @@ public record Measure(
   /** How two values are compared, and the words for the better and the worse. */
   public enum Kind {
     TIME("faster", "slower"),
-    COUNT("less", "more"),
+    COUNT("lower", "higher"),
     COST("better", "worse"),
     BOUND("tighter", "weaker");
 
@@ -163,13 +163,13 @@ public record Measure(
 
   /** Returns what a mean of it is called. */
   public String meanTitle() {
-    return (kind == Kind.TIME ? "geometric mean " : "mean ") + title;
+    return (isEffort() ? "geometric mean " : "mean ") + title;
   }
 
   /** Returns a value for a table; a dash if there is none. */
   public String format(double number) {
-    if (kind == Kind.COUNT && Math.abs(number) >= 1000) {
-      return Numbers.grouped(Math.round(number));
+    if (kind == Kind.COUNT && Double.isFinite(number)) {
+      return number >= 100 ? Numbers.grouped(Math.round(number)) : Numbers.significant(number, 3);
     }
     return kind == Kind.TIME
         ? Numbers.seconds(number)

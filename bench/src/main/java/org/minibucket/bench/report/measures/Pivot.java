@@ -14,9 +14,11 @@ import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.Table;
 
 /**
- * The means of one measure, with the trials of some cells grouped by two keys. Times get a
- * geometric mean, in which a trial that did not finish counts as the longest limit of any: else
- * giving up early would look fast.
+ * The means of one measure, with the trials of some cells grouped by two keys.
+ *
+ * <p>Efforts get a geometric mean, so that one hard instance does not decide it, and so that two
+ * means have the ratio of the paired test. A count is shifted by 1, since it may be 0. A time that
+ * is not final counts as the longest limit of any cell, or giving up early would look fast.
  */
 public final class Pivot<L, C> {
   private static final String LINE = "line";
@@ -25,12 +27,14 @@ public final class Pivot<L, C> {
   private final Map<C, Integer> columns = new HashMap<>();
   private final Map<List<Integer>, Double> means = new HashMap<>();
   private final double limit;
+  private final double shift;
 
   /** Groups the trials of each cell under its line and its column. */
   public Pivot(
       Measure measure, Collection<Cell> cells, Function<Cell, L> line, Function<Cell, C> column) {
-    boolean geometric = measure.kind() == Measure.Kind.TIME;
-    limit = geometric ? longestLimit(measure, cells) : Double.NaN;
+    boolean timed = measure.kind() == Measure.Kind.TIME;
+    shift = measure.kind() == Measure.Kind.COUNT ? 1 : 0;
+    limit = timed ? longestLimit(measure, cells) : Double.NaN;
     IntColumn lineCodes = IntColumn.create(LINE);
     IntColumn columnCodes = IntColumn.create("column");
     DoubleColumn values = DoubleColumn.create("value");
@@ -39,13 +43,11 @@ public final class Pivot<L, C> {
       int columnCode = columns.computeIfAbsent(column.apply(cell), key -> columns.size());
       for (Observation trial : cell.trials()) {
         double value =
-            geometric && !measure.finished().test(trial)
-                ? limit
-                : measure.value().applyAsDouble(trial);
+            timed && !measure.finished().test(trial) ? limit : measure.value().applyAsDouble(trial);
         if (!Double.isNaN(value)) {
           lineCodes.append(lineCode);
           columnCodes.append(columnCode);
-          values.append(value);
+          values.append(value + shift);
         }
       }
     }
@@ -56,7 +58,7 @@ public final class Pivot<L, C> {
               lineCodes,
               columnCodes,
               values,
-              geometric ? AggregateFunctions.geometricMean : AggregateFunctions.mean));
+              measure.isEffort() ? AggregateFunctions.geometricMean : AggregateFunctions.mean));
     }
   }
 
@@ -75,7 +77,7 @@ public final class Pivot<L, C> {
       for (int line = 0; line < pivot.rowCount(); line++) {
         means.put(
             List.of(pivot.intColumn(LINE).getInt(line), column),
-            pivot.doubleColumn(k).getDouble(line));
+            pivot.doubleColumn(k).getDouble(line) - shift);
       }
     }
   }

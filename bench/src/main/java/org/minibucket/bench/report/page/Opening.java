@@ -91,7 +91,7 @@ record Opening(Analysis analysis) {
     return element("div class=findings", each(findings, finding -> finding(finding, several)))
         + text(
             "p class=note",
-            "In parentheses are the instances won and lost, such as 24:11, and for an effort its ratio to the other's. A lead must pass a two-sided sign test. A gap is to the optimum, or else to the best cost found.");
+            "In parentheses are the instances won and lost, such as 24:11, and for nodes or time the ratio to the other's. A lead must pass a two-sided sign test. A gap is to the optimum, or else to the best cost found.");
   }
 
   private static String finding(Finding finding, boolean withExperiment) {

@@ -143,7 +143,7 @@ public final class Page {
             ? ""
             : text(
                 "p class=note",
-                "The plan draws only some rows. For all figures, run: minibucket report DIR --all-figures"))
+                "The plan leaves some figures out. To draw them, run: minibucket report DIR --all-figures"))
         + sections;
   }
 

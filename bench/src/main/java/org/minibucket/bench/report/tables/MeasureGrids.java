@@ -64,7 +64,7 @@ final class MeasureGrids {
             ? ", in seconds " + view.sweeps().get(0).rows().get(0).clock().phrase()
             : "";
     return new Grid(
-        experiment + ": " + measure.meanTitle() + " against " + view.factor().key() + unit,
+        experiment + ": " + measure.meanTitle() + " against " + view.factor().name() + unit,
         header,
         1,
         view.sweeps().stream().map(this::block).toList(),
@@ -134,7 +134,7 @@ final class MeasureGrids {
     if (compared) {
       sentences.add(
           "A variant is held against its baseline at the same i. In parentheses are "
-              + (measure.isEffort() ? "the geometric mean of its ratio to the baseline, " : "")
+              + (measure.isEffort() ? "its ratio to the baseline, " : "")
               + "the instances that it won and lost, and a two-sided sign test of that cell alone.");
     }
     if (allLevels > levels.size()) {
