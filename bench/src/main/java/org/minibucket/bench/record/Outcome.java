@@ -148,10 +148,14 @@ public record Outcome(
     return with(other, note, complete, passWork);
   }
 
+  /** Returns the same outcome with another note. */
+  public Outcome withNote(String text) {
+    return with(seconds, text, complete, passWork);
+  }
+
   /** Notes that no attempt at the trial ran in peace. */
   public Outcome disturbedBy(String cause) {
-    return with(
-        seconds, DISTURBED + cause + (note.isEmpty() ? "" : "; " + note), complete, passWork);
+    return withNote(DISTURBED + cause + (note.isEmpty() ? "" : "; " + note));
   }
 
   /** Returns whether another attempt may well end better. */

@@ -18,7 +18,6 @@ import org.minibucket.bench.record.Plan;
 import org.minibucket.bench.record.RunFolder;
 import org.minibucket.bench.record.RunWriter;
 import org.minibucket.bench.run.check.Attempt;
-import org.minibucket.bench.run.check.Claims;
 import org.minibucket.bench.run.worker.WorkerPool;
 
 /** Runs a schedule on several lanes, and logs each job as it finishes. */
@@ -113,8 +112,8 @@ final class Execution {
     }
     String trial = job.contender().displayName() + " on " + job.batch().instance().displayName();
     RunFolder.write(file, trial + ": " + outcome.failure() + "\n" + output);
-    return Claims.withNote(
-        outcome, outcome.note() + "; its output is in " + folder.path().relativize(file));
+    return outcome.withNote(
+        outcome.note() + "; its output is in " + folder.path().relativize(file));
   }
 
   private synchronized void stop(WorkerPool pool) {

@@ -91,7 +91,9 @@ class ScorecardTest {
     assertEquals(HOLDS, bestI(5, row -> row));
     assertEquals(HOLDS, bestI(5, row -> Math.min(row, 4)));
     assertEquals(DOES_NOT_HOLD, bestI(5, row -> 6 - row));
-    assertEquals(DOES_NOT_HOLD, bestI(5, row -> 3));
+    assertEquals(TOO_LITTLE_DATA, bestI(5, row -> 3));
+    assertEquals(TOO_LITTLE_DATA, bestI(30, row -> row == 2 ? 4 : 3));
+    assertEquals(Verdict.NO_DIFFERENCE, bestI(30, row -> 3));
     assertEquals(TOO_LITTLE_DATA, bestI(5, row -> 5));
     assertEquals(TOO_LITTLE_DATA, bestI(2, row -> row));
   }
@@ -172,10 +174,10 @@ class ScorecardTest {
 
   @Test
   void oneCellOfSevenRefutesNothing() {
-    for (Part few : List.of(part(0, 1, 6), part(3, 1, 3))) {
+    for (Part few : List.of(part(0, 1, 6), part(0, 2, 5), part(3, 1, 3))) {
       assertEquals(TOO_LITTLE_DATA, new Part("cells", 90, few.checks()).verdict());
     }
-    assertEquals(DOES_NOT_HOLD, new Part("cells", 90, part(0, 2, 5).checks()).verdict());
+    assertEquals(DOES_NOT_HOLD, new Part("cells", 90, part(0, 3, 4).checks()).verdict());
   }
 
   @Test

@@ -116,7 +116,7 @@ public record Analysis(
     return caveats;
   }
 
-  /** Warns if over a twentieth of the trials of some contender were held up. */
+  /** Warns if over a tenth of the trials of some contender were held up. */
   private Optional<String> busyMachine() {
     Map<List<String>, List<Observation>> byLabel = new HashMap<>();
     // The tables on the paper's clock are the same under any load.
@@ -134,13 +134,13 @@ public record Analysis(
     boolean many = false;
     for (List<Observation> trials : byLabel.values()) {
       long starved = trials.stream().filter(Observation::starved).count();
-      many |= starved > 1 && 20 * starved > trials.size();
+      many |= starved > 1 && 10 * starved > trials.size();
       all += starved;
     }
     return many
         ? Optional.of(
             Numbers.count(all, "trial")
-                + " got less than half a processor: the machine was busy, or a solver was waiting. Verdicts that rest on such times are withheld.")
+                + " got less than half a processor: the machine was busy, or a solver was waiting. Verdicts that rest on such times are withheld. On a quiet machine, try --jobs 1 or a longer warm_up.")
         : Optional.empty();
   }
 

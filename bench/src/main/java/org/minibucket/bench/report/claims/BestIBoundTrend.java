@@ -1,6 +1,7 @@
 package org.minibucket.bench.report.claims;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +22,9 @@ import org.minibucket.generator.RandomClass;
 final class BestIBoundTrend {
   private static final int MIN_ROWS = 4;
   private static final int MIN_INSTANCES = 5;
+
+  /** On so many instances a row, one best i throughout is itself a finding. */
+  private static final int AMPLE_INSTANCES = 30;
 
   /** A row's best i-bound, and its difficulty as the mean search work over all i-bounds. */
   private record Best(Cell cell, boolean largest, double difficulty) {
@@ -68,20 +72,30 @@ final class BestIBoundTrend {
     if (rows.stream().allMatch(Best::largest)) {
       return new Check(name, evidence + " (the largest i tried)", Verdict.TOO_LITTLE_DATA);
     }
-    RankTrend trend =
-        RankTrend.of(
-            rows.stream().mapToDouble(Best::difficulty).toArray(),
-            rows.stream().mapToDouble(best -> best.cell().iBound()).toArray());
-    double rho = trend.rho();
-    if (!(rho > 0)) {
-      boolean equallyHard = rows.get(0).difficulty() >= rows.get(rows.size() - 1).difficulty();
-      return new Check(
-          name, evidence, equallyHard ? Verdict.TOO_LITTLE_DATA : Verdict.DOES_NOT_HOLD);
+    double[] difficulties = rows.stream().mapToDouble(Best::difficulty).toArray();
+    double[] bounds = rows.stream().mapToDouble(best -> best.cell().iBound()).toArray();
+    RankTrend rise = RankTrend.of(difficulties, bounds);
+    if (Double.isNaN(rise.rho())) {
+      boolean flat =
+          difficulties[0] < difficulties[rows.size() - 1]
+              && rows.stream().allMatch(best -> best.cell().tally().instances() >= AMPLE_INSTANCES);
+      return new Check(name, evidence, flat ? Verdict.NO_DIFFERENCE : Verdict.TOO_LITTLE_DATA);
     }
-    double p = trend.p();
+    boolean rises = rise.rho() > 0;
+    double p =
+        rises
+            ? rise.p()
+            : RankTrend.of(difficulties, Arrays.stream(bounds).map(i -> -i).toArray()).p();
     return new Check(
         name,
-        evidence + " (rho=" + Numbers.significant(rho, 2) + ", " + Numbers.probability(p) + ")",
-        p < SignTest.SIGNIFICANCE ? Verdict.HOLDS : Verdict.TOO_LITTLE_DATA);
+        evidence
+            + " (rho="
+            + Numbers.significant(rise.rho(), 2)
+            + ", "
+            + Numbers.probability(p)
+            + ")",
+        p >= SignTest.SIGNIFICANCE
+            ? Verdict.TOO_LITTLE_DATA
+            : rises ? Verdict.HOLDS : Verdict.DOES_NOT_HOLD);
   }
 }

@@ -26,6 +26,9 @@ public record Claim(String statement, String rule, List<Part> parts) {
     /** The chance that one check goes against a true claim: one tail of a two-sided test. */
     private static final double FALSE_ALARM = SignTest.SIGNIFICANCE / 2;
 
+    /** With most checks open, fewer missed ones refute nothing. */
+    private static final int LEAST_AMONG_OPEN = 3;
+
     public Verdict verdict() {
       long level = count(Verdict.NO_DIFFERENCE);
       long missed = level + count(Verdict.DOES_NOT_HOLD);
@@ -39,7 +42,7 @@ public record Claim(String statement, String rule, List<Part> parts) {
           1
               - new BinomialDistribution(null, checks.size(), FALSE_ALARM)
                   .cumulativeProbability((int) missed - 1);
-      if (chance >= SignTest.SIGNIFICANCE) {
+      if (chance >= SignTest.SIGNIFICANCE || (!enough && missed < LEAST_AMONG_OPEN)) {
         return Verdict.TOO_LITTLE_DATA;
       }
       return enough && 100 * level >= percentNeeded * decided

@@ -102,7 +102,7 @@ final class AtEqualI {
                 new Finding(
                     name,
                     null,
-                    shown.stream().anyMatch(byMeasure -> byMeasure.has(Result.WITHHELD))
+                    !shown.isEmpty() && shown.get(0).has(Result.WITHHELD)
                         ? "No verdict on " + both + " at equal i: the machine was busy"
                         : "No clear difference between " + both + " at equal i",
                     points));

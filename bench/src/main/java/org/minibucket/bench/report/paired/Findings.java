@@ -87,9 +87,7 @@ public final class Findings {
         // Labels with an i-bound have met their baselines, and other pairs of them are noise.
         if (!hasVariants || AtEqualI.sharedBounds(first, second, rows).isEmpty()) {
           Side leader =
-              few
-                  ? first
-                  : new Side(first.label(), null, Math.max(first.settings(), order.size() - 1));
+              few ? first : new Side(first.label(), null, Math.max(first.settings(), order.size()));
           judge(leader, second).ifPresent(found::add);
         }
       }

@@ -45,7 +45,7 @@ public record Observation(
   /** Half the resolution of a solver that prints milliseconds, for when it prints zero. */
   private static final double SHORTEST_OWN_SECONDS = 0.0005;
 
-  /** The CPU time of a program is sampled, and may lack this much. */
+  /** A program's CPU time is sampled, and some systems count a thread's in ticks. */
   private static final double UNSEEN_CPU_SECONDS = 0.06;
 
   /** Orders the repeats on one instance: by cost, and then by when the answer was found. */
@@ -89,8 +89,11 @@ public record Observation(
   private static boolean isStarved(Trial trial) {
     Timing timing = trial.outcome().seconds();
     Double cpu = timing.cpu();
-    double unseen = trial.contender().program().inWorker() ? 0 : UNSEEN_CPU_SECONDS;
-    return cpu != null && trial.outcome().failure() == null && 2 * (cpu + unseen) < timing.total();
+    if (cpu == null || trial.outcome().failure() != null) {
+      return false;
+    }
+    double unseen = trial.contender().program().inWorker() && cpu > 0 ? 0 : UNSEEN_CPU_SECONDS;
+    return 2 * (cpu + unseen) < timing.total();
   }
 
   /** Returns the same trial, timed by another clock than the wall's. */

@@ -39,7 +39,7 @@ public record Tally(
   private static final String CELL = "cell";
 
   /** What is summed over the trials of a cell. */
-  private enum Measure {
+  private enum Summand {
     TIMED_OUT,
     OUT_OF_MEMORY,
     FAILED,
@@ -73,7 +73,7 @@ public record Tally(
 
   /** Returns the tallies of some samples, none of them empty, in their order. */
   static List<Tally> of(List<Sample> samples) {
-    List<String> measures = Arrays.stream(Measure.values()).map(Measure::name).toList();
+    List<String> measures = Arrays.stream(Summand.values()).map(Summand::name).toList();
     Table sums = table(samples).summarize(measures, sum).by(CELL).sortAscendingOn(CELL);
     return IntStream.range(0, samples.size())
         .mapToObj(k -> of(samples.get(k).trials(), measure -> measure.sumIn(sums, k)))
@@ -88,7 +88,7 @@ public record Tally(
       }
     }
     Table table = Table.create(cells);
-    for (Measure measure : Measure.values()) {
+    for (Summand measure : Summand.values()) {
       DoubleColumn column = DoubleColumn.create(measure.name());
       for (Sample sample : samples) {
 
@@ -99,23 +99,23 @@ public record Tally(
     return table;
   }
 
-  private static Tally of(List<Observation> trials, ToDoubleFunction<Measure> sums) {
+  private static Tally of(List<Observation> trials, ToDoubleFunction<Summand> sums) {
     int size = trials.size();
     int instances = instances(trials.stream());
-    Function<Measure, Share> share = m -> Share.of((int) sums.applyAsDouble(m), size, instances);
+    Function<Summand, Share> share = m -> Share.of((int) sums.applyAsDouble(m), size, instances);
     return new Tally(
         instances,
         instances(trials.stream().filter(trial -> !trial.optimumKnown())),
-        (int) sums.applyAsDouble(Measure.TIMED_OUT),
-        (int) sums.applyAsDouble(Measure.OUT_OF_MEMORY),
-        (int) sums.applyAsDouble(Measure.FAILED),
-        share.apply(Measure.OPTIMAL),
-        share.apply(Measure.PROVED),
-        share.apply(Measure.NEAR_OPTIMAL),
-        sums.applyAsDouble(Measure.OPTIMAL_SECONDS) / sums.applyAsDouble(Measure.OPTIMAL),
-        sums.applyAsDouble(Measure.TOTAL_SECONDS) / size,
-        sums.applyAsDouble(Measure.PREPROCESS_SECONDS) / size,
-        sums.applyAsDouble(Measure.WORK) / size);
+        (int) sums.applyAsDouble(Summand.TIMED_OUT),
+        (int) sums.applyAsDouble(Summand.OUT_OF_MEMORY),
+        (int) sums.applyAsDouble(Summand.FAILED),
+        share.apply(Summand.OPTIMAL),
+        share.apply(Summand.PROVED),
+        share.apply(Summand.NEAR_OPTIMAL),
+        sums.applyAsDouble(Summand.OPTIMAL_SECONDS) / sums.applyAsDouble(Summand.OPTIMAL),
+        sums.applyAsDouble(Summand.TOTAL_SECONDS) / size,
+        sums.applyAsDouble(Summand.PREPROCESS_SECONDS) / size,
+        sums.applyAsDouble(Summand.WORK) / size);
   }
 
   /** Counts the different instances among some trials. */

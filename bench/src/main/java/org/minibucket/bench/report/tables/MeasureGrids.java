@@ -67,7 +67,7 @@ final class MeasureGrids {
         experiment + ": " + measure.meanTitle() + " against " + view.factor().name() + unit,
         header,
         1,
-        view.sweeps().stream().map(this::block).toList(),
+        view.sweeps().stream().limit(Grid.MAX_BLOCKS).map(this::block).toList(),
         note());
   }
 
@@ -130,6 +130,7 @@ final class MeasureGrids {
     }
     boolean compared =
         view.sweeps().stream()
+            .limit(Grid.MAX_BLOCKS)
             .anyMatch(s -> s.cells().anyMatch(c -> baselines.of(s.row(c), c).isPresent()));
     if (compared) {
       sentences.add(
@@ -137,13 +138,8 @@ final class MeasureGrids {
               + (measure.isEffort() ? "its ratio to the baseline, " : "")
               + "the instances that it won and lost, and a two-sided sign test of that cell alone.");
     }
-    if (allLevels > levels.size()) {
-      sentences.add(
-          "Only "
-              + levels.size()
-              + " of "
-              + allLevels
-              + " columns are shown; measures.csv has all.");
+    if (allLevels > levels.size() || view.sweeps().size() > Grid.MAX_BLOCKS) {
+      sentences.add("The table is cut; measures.csv is whole.");
     }
     return String.join(" ", sentences);
   }

@@ -73,26 +73,6 @@ public final class Claims {
     return StringUtils.abbreviate(text, MAX_NOTE);
   }
 
-  /** Returns the same outcome with another note. */
-  public static Outcome withNote(Outcome old, String note) {
-    return new Outcome(
-        old.status(),
-        old.stop(),
-        old.cost(),
-        old.lowerBound(),
-        old.verified(),
-        old.nodes(),
-        old.work(),
-        old.seconds(),
-        old.trace(),
-        old.failure(),
-        note,
-        old.complete(),
-        old.passWork(),
-        old.counters(),
-        old.audit());
-  }
-
   /** Returns a time that a solver gave, or 0 if it is not a time. */
   public static double seconds(double value) {
     return Double.isFinite(value) && value > 0 ? value : 0;
