@@ -84,6 +84,8 @@ class RulesTest {
     double gap = 1 - number(trials.get(0), "lower_bound") / number(stock, "optimum");
     assertEquals(gap, number(cells.get(0), "mean_bound_gap"), 1e-5);
     assertSays("## e: geometric mean nodes", Files.readString(directory.resolve("out/tables.md")));
+    assertEquals(
+        List.of("bbmb", ""), column(csv("measures.csv"), "baseline").stream().distinct().toList());
     assertSays("7 trials, 0 to run", runs.run("out", "--dry-run"));
   }
 

@@ -1,7 +1,6 @@
 package org.minibucket.bench.report.claims;
 
 import java.util.List;
-import org.minibucket.bench.report.measures.Baselines;
 import org.minibucket.bench.report.measures.Tuning;
 import org.minibucket.bench.report.measures.View;
 import org.minibucket.bench.report.paired.Finding;
@@ -13,12 +12,6 @@ public record Study(
     ExperimentResults experiment, List<View> views, List<Tuning> tunings, List<Finding> findings) {
   static Study of(ExperimentResults experiment) {
     List<Tuning> tunings = Tuning.of(experiment);
-    // The paper's own algorithms are judged by the scorecard.
-    boolean judged = !experiment.reproducesPaper() || !new Baselines(experiment).isEmpty();
-    return new Study(
-        experiment,
-        View.of(experiment),
-        tunings,
-        judged ? Findings.of(experiment, tunings) : List.of());
+    return new Study(experiment, View.of(experiment), tunings, Findings.of(experiment, tunings));
   }
 }

@@ -21,7 +21,7 @@ public final class Palette {
   static final int GUIDE = 0x999999;
 
   /** Nearer colours are hard to tell apart as thin lines. */
-  private static final double LEAST_DISTANCE = 130;
+  private static final double LEAST_DISTANCE = 110;
 
   private static final Map<String, Integer> KNOWN =
       Map.of(

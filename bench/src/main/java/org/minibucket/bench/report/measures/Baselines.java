@@ -1,10 +1,13 @@
 package org.minibucket.bench.report.measures;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.minibucket.Ordering;
 import org.minibucket.bench.record.Contender;
+import org.minibucket.bench.record.Rules;
 import org.minibucket.bench.report.results.Cell;
 import org.minibucket.bench.report.results.ExperimentResults;
 import org.minibucket.bench.report.results.RowResults;
@@ -12,7 +15,7 @@ import org.minibucket.bench.report.results.RowResults;
 /**
  * The label that each label of an experiment is held against. Of those that the plan names, it is
  * the one with the same algorithm, or else the first. If the plan names none, a label with an
- * i-bound has the first variant of its algorithm.
+ * i-bound has the variant of its algorithm that is the paper's, or else the first.
  */
 public final class Baselines {
   private final Map<String, String> byLabel = new HashMap<>();
@@ -23,6 +26,7 @@ public final class Baselines {
     Map<String, String> byAlgorithm = new HashMap<>();
     all.stream()
         .filter(c -> named.isEmpty() ? c.iBound() != null : named.contains(c.label()))
+        .sorted(Comparator.comparing(c -> !isThePapers(c)))
         .forEach(c -> byAlgorithm.putIfAbsent(c.algorithm(), c.label()));
     for (Contender contender : all) {
       String baseline =
@@ -35,6 +39,12 @@ public final class Baselines {
         byLabel.put(contender.label(), baseline);
       }
     }
+  }
+
+  private static boolean isThePapers(Contender contender) {
+    return contender.rules().equals(Rules.STOCK)
+        && contender.ordering() == Ordering.MIN_DEGREE
+        && !contender.momentMatching();
   }
 
   public boolean isEmpty() {

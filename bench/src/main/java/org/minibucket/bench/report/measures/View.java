@@ -34,7 +34,9 @@ public record View(Measure measure, @Nullable Measure across, List<Sweep> sweeps
   public static List<View> of(ExperimentResults experiment) {
     List<Request> requests = experiment.plan().reporting().measures();
     if (requests.isEmpty()) {
-      return experiment.reproducesPaper() ? List.of() : usual(experiment);
+      return experiment.reproducesPaper() && new Baselines(experiment).isEmpty()
+          ? List.of()
+          : usual(experiment);
     }
     List<View> views = new ArrayList<>();
     for (Request request : requests) {

@@ -59,7 +59,7 @@ public final class Page {
     String body =
         summary
             + (analysis.reproducesPaper()
-                ? section("more-tables", tables.isEmpty() ? "" : "Tables of the races", tables)
+                ? section("more-tables", tables.isEmpty() ? "" : "More tables", tables)
                 : section("tables", "Tables", each(contents.paper(), Html::titled) + tables))
             + section("rows", "Row by row", picker())
             + section(

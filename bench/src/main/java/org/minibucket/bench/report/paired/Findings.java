@@ -37,7 +37,8 @@ public final class Findings {
     Baselines baselines = new Baselines(experiment);
     tunings.forEach(tuning -> all.addTuning(tuning, baselines));
     all.addVariants(baselines);
-    if (experiment.plan().reporting().baselines().isEmpty()) {
+    // In the paper's tables, its own algorithms are judged by the scorecard.
+    if (experiment.plan().reporting().baselines().isEmpty() && !experiment.reproducesPaper()) {
       all.addRivals(!baselines.isEmpty());
     }
     return all.findings;
