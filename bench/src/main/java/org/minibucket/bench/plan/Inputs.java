@@ -18,7 +18,7 @@ import org.minibucket.bench.record.RunDescription;
 /**
  * Where the files that a plan needs are now.
  *
- * @param source the name of the plan's YAML file
+ * @param source the name of the plan's YAML file; empty without one
  * @param yaml that file; null if a folder of an earlier release is repeated
  * @param files the jars and scripts, by their names in the plan
  * @param problems the problem files that are elsewhere than the plan says

@@ -66,12 +66,16 @@ public final class Repetition {
       throws IOException {
     Repetition reader = new Repetition(new RunFolder(from.toAbsolutePath().normalize()), given);
     Plan plan = reader.find(reader.select(only));
+    String source = fileName(reader.run.source());
+    Path yaml = reader.folder.keptFiles().resolve(source);
+    boolean kept = Files.isRegularFile(yaml);
+    // A folder that repeats one of an earlier release has no plan either, and so no name for it.
+    if (!kept && reader.run.provenance() != null && !source.isEmpty()) {
+      reader.lacking.add("the plan " + from.resolve(reader.folder.path().relativize(yaml)));
+    }
     if (!reader.lacking.isEmpty()) {
       throw new InputException(from.toString(), 0, reader.complaint());
     }
-    String source = fileName(reader.run.source());
-    Path yaml = reader.folder.keptFiles().resolve(source);
-    boolean kept = reader.run.provenance() != null && Files.isRegularFile(yaml);
     Optional<Yaml> root =
         kept ? Optional.of(PlanReader.root(yaml, plan.profile())) : Optional.empty();
     return new PlanFile(
@@ -81,7 +85,8 @@ public final class Repetition {
         WorkerSettings.read(root.flatMap(r -> r.get("workers")), plan),
         SlurmSettings.read(root.flatMap(r -> r.get("slurm"))),
         Map.of(),
-        new Inputs(source, kept ? yaml : null, reader.files, reader.problems, reader.run));
+        new Inputs(
+            kept ? source : "", kept ? yaml : null, reader.files, reader.problems, reader.run));
   }
 
   private Plan select(List<String> only) {

@@ -3,6 +3,7 @@ package org.minibucket.bench.record;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * How a run came about.
@@ -13,6 +14,13 @@ import java.util.Map;
  */
 public record Provenance(
     List<List<String>> commands, Map<String, String> files, Map<String, String> versions) {
+  /** Refuses a part that is missing. */
+  public Provenance {
+    commands = commands.stream().map(List::copyOf).toList();
+    files = new TreeMap<>(Map.copyOf(files));
+    versions = new TreeMap<>(Map.copyOf(versions));
+  }
+
   /** Returns where a file of the plan is kept: a relative path that never leads upwards. */
   public static String keptName(String name) {
     Path path = Path.of(name).normalize();

@@ -55,6 +55,7 @@ class ReleasedRunTest {
             .filter(line -> line.get(0).equals("theirs"))
             .toList(),
         values(out.resolve("trials.csv"), columns));
+    assertTrue(run("run", out, "--out", out.resolve("again"), "--dry-run").contains("sampler.jar"));
   }
 
   @Test

@@ -114,6 +114,25 @@ class MeasuresTest {
   }
 
   @Test
+  void aMeasureNeedsNoSweepAndWhatCannotBeShownIsNamed() throws IOException {
+    Reporting reporting =
+        asking(
+            List.of("aobb"),
+            List.of(1),
+            new Request("nodes", List.of()),
+            new Request("counter_absent", List.of()));
+    List<Contender> two = plain("edac", "aobb");
+    write(
+        dir,
+        experiment(reporting, row(1, DENSE, 8, two), row(2, SPARSE, 8, two)),
+        (i, c) -> searched(c.label().equals("edac") ? 49 : 99, Timing.of(1)));
+    String tables = tables();
+    assertSays("| edac | 49 (0.5×, 8:0, p=0.0078) |", tables);
+    assertSays("cannot show counter\\_absent:", tables);
+    assertSays("has nothing to tune", tables);
+  }
+
+  @Test
   void aSearchThatWasCutOffNeverWinsByItsFewNodes() throws IOException {
     List<Contender> both = both(variant("stock", "bbmb", 2), variant("mine", "bbmb", 2));
     write(

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.minibucket.bench.record.Shard;
 import org.minibucket.bench.report.format.Numbers;
-import org.minibucket.bench.report.measures.View;
 import org.minibucket.bench.report.paired.Finding;
 import org.minibucket.bench.report.results.Cell;
 import org.minibucket.bench.report.results.ExperimentResults;
@@ -99,16 +98,7 @@ public record Analysis(
           "The trials ran on different builds or machines, so their times may not compare.");
     }
     busyMachine().ifPresent(caveats::add);
-    for (Study study : studies) {
-      List<String> unmet = View.unmet(study.experiment(), study.views());
-      if (!unmet.isEmpty()) {
-        caveats.add(
-            study.experiment().plan().name()
-                + " cannot show "
-                + String.join(", ", unmet)
-                + ": no trial has that measure, or the factor does not vary.");
-      }
-    }
+    studies.forEach(study -> caveats.addAll(study.caveats()));
     if (run.experiments().size() > MAX_EXPERIMENTS) {
       caveats.add(
           "Experiments after the first " + MAX_EXPERIMENTS + " are in the CSV files alone.");

@@ -24,6 +24,9 @@ import org.minibucket.generator.RandomModel;
 public record Factor(String key, @Nullable ClassParameter ofClass) {
   public static final Factor I_BOUND = new Factor("i_bound", null);
 
+  /** Stands in where nothing is swept. Every cell has its one level. */
+  public static final Factor NONE = new Factor("", null);
+
   /** Returns the factor under a key of an experiment's plan. */
   static Factor named(String key, ExperimentResults experiment) {
     boolean parameter =
@@ -59,13 +62,13 @@ public record Factor(String key, @Nullable ClassParameter ofClass) {
 
   /** Returns a level for the head of a column. */
   public String describe(double level) {
-    return name() + "=" + Numbers.significant(level, 15);
+    return equals(NONE) ? "mean" : name() + "=" + Numbers.significant(level, 15);
   }
 
   /** Returns its value in a cell; null if the cell has none. */
   @Nullable Double level(Cell cell) {
     if (ofClass == null) {
-      return numbers(cell.contender()).get(key);
+      return equals(NONE) ? Double.valueOf(0) : numbers(cell.contender()).get(key);
     }
     RandomModel model = cell.row().model();
     return model != null && ofClass.of(model) instanceof Integer value ? (double) value : null;
@@ -73,7 +76,7 @@ public record Factor(String key, @Nullable ClassParameter ofClass) {
 
   /** Returns a cell's name without this factor, which its cells at other levels share. */
   String line(Cell cell) {
-    if (ofClass != null) {
+    if (ofClass != null || equals(NONE)) {
       return cell.name();
     }
     // A label carries the settings that the row sweeps, as name=value.

@@ -34,7 +34,9 @@ public record Sweep(
   static List<Sweep> of(ExperimentResults experiment, Factor factor, int levels) {
     Clock clock = Races.clockFor(experiment.variants());
     List<ClassParameter> others =
-        experiment.swept().stream().filter(p -> p != factor.ofClass()).toList();
+        ClassParameter.varyingIn(experiment.models()).stream()
+            .filter(p -> p != factor.ofClass())
+            .toList();
     Map<String, Sweep> open = new LinkedHashMap<>();
     List<Sweep> sweeps = new ArrayList<>();
     for (RowResults wall : experiment.rows()) {
@@ -45,7 +47,7 @@ public record Sweep(
               ? row.plan().name()
               : ClassParameter.describe(others, model).strip();
       Sweep sweep = open.get(family);
-      if (sweep == null || row.cells().stream().anyMatch(sweep::has)) {
+      if (sweep == null || factor.ofClass() == null || row.cells().stream().anyMatch(sweep::has)) {
         sweep = new Sweep(factor, family, new ArrayList<>(), new LinkedHashMap<>());
         open.put(family, sweep);
         sweeps.add(sweep);

@@ -42,7 +42,7 @@ public record View(Measure measure, @Nullable Measure across, List<Sweep> sweeps
     for (Request request : requests) {
       if (request.factors().isEmpty()) {
         List<List<Sweep>> swept = swept(experiment);
-        (swept.isEmpty() ? List.of(Sweep.of(experiment, Factor.I_BOUND, 1)) : swept)
+        (swept.isEmpty() ? List.of(Sweep.of(experiment, Factor.NONE, 1)) : swept)
             .forEach(sweeps -> add(request.measure(), null, sweeps, views));
       }
       for (String key : request.factors()) {
@@ -62,6 +62,10 @@ public record View(Measure measure, @Nullable Measure across, List<Sweep> sweeps
   public static List<String> unmet(ExperimentResults experiment, List<View> views) {
     List<String> unmet = new ArrayList<>();
     for (Request request : experiment.plan().reporting().measures()) {
+      if (views.stream().noneMatch(view -> view.measure.key().equals(request.measure()))) {
+        unmet.add(request.measure());
+        continue;
+      }
       for (String factor : request.factors()) {
         if (views.stream().noneMatch(view -> view.shows(request.measure(), factor))) {
           unmet.add(request.measure() + " against " + factor);

@@ -44,10 +44,14 @@ public record ExperimentResults(
     return rows.stream().flatMap(row -> row.labels().stream()).distinct().toList();
   }
 
+  /** Returns the models of the rows that are generated. */
+  public List<RandomModel> models() {
+    return plan.rows().stream().map(Row::model).filter(Objects::nonNull).toList();
+  }
+
   /** Returns the parameters in which the rows' models differ; none if some row is of files. */
   public List<ClassParameter> swept() {
-    List<RandomModel> models =
-        plan.rows().stream().map(Row::model).filter(Objects::nonNull).toList();
+    List<RandomModel> models = models();
     return models.size() < rows.size() ? List.of() : ClassParameter.varyingIn(models);
   }
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.minibucket.bench.report.format.Numbers;
 import org.minibucket.bench.report.measures.Baselines;
+import org.minibucket.bench.report.measures.Factor;
 import org.minibucket.bench.report.measures.Measure;
 import org.minibucket.bench.report.measures.PairedSample;
 import org.minibucket.bench.report.measures.Pivot;
@@ -64,7 +65,11 @@ final class MeasureGrids {
             ? ", in seconds " + view.sweeps().get(0).rows().get(0).clock().phrase()
             : "";
     return new Grid(
-        experiment + ": " + measure.meanTitle() + " against " + view.factor().name() + unit,
+        experiment
+            + ": "
+            + measure.meanTitle()
+            + (view.factor().equals(Factor.NONE) ? "" : " against " + view.factor().name())
+            + unit,
         header,
         1,
         view.sweeps().stream().limit(Grid.MAX_BLOCKS).map(this::block).toList(),

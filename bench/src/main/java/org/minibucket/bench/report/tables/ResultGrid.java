@@ -204,7 +204,7 @@ final class ResultGrid {
     }
     if (experiment.rows().stream().anyMatch(row -> !row.unboundedInPaper().isEmpty())) {
       note.append(
-          " The paper ran PFC to its end here, so only such a run is compared: the profile table-4-pfc.");
+          " The paper ran PFC to its end here, so only such a run is compared. The profile table-4-pfc makes it.");
     }
     if (cells.stream().anyMatch(ResultGrid::isCutOff)) {
       note.append(
