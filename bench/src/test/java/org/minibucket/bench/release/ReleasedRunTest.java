@@ -55,7 +55,9 @@ class ReleasedRunTest {
             .filter(line -> line.get(0).equals("theirs"))
             .toList(),
         values(out.resolve("trials.csv"), columns));
-    assertTrue(run("run", out, "--out", out.resolve("again"), "--dry-run").contains("sampler.jar"));
+    String again =
+        run("run", out, "--out", out.resolve("again"), "--files", release.file("."), "--dry-run");
+    assertTrue(again.contains("sampler.jar"), again);
   }
 
   @Test

@@ -178,6 +178,13 @@ class CompareTest {
   }
 
   @Test
+  void aSolverThatOnlyWaitsIsStillJudgedByItsTime() throws IOException {
+    run("a", "auto", (i, c) -> proved(new Timing(1, 0.001, null, 0, 1)));
+    run("b", "auto", (i, c) -> proved(new Timing(2, 0.001, null, 0, 1)));
+    assertEquals(1, compare());
+  }
+
+  @Test
   void aWeakerBoundIsARegressionOnlyByTheBound() throws IOException {
     run("a", "mb", (i, c) -> MadeUpRun.bounded(12));
     run("b", "mb", (i, c) -> MadeUpRun.bounded(c.label().equals("mb") ? 11 : 12));

@@ -113,7 +113,8 @@ class ReportsTest {
     write(dir, TABLE, HALF_SOLVED);
     Path figures = Files.createDirectories(dir.resolve("figures"));
     Path old = Files.createFile(figures.resolve("gone-row-7-anytime.svg"));
-    Path mine = Files.createFile(figures.resolve("mine.svg"));
+    Path oldSweep = Files.createFile(figures.resolve("gone-sweep-t-lower-bound-row-2.svg"));
+    Path mine = Files.createFile(figures.resolve("my-sweep-plot.svg"));
     report(dir);
     for (String name :
         List.of(
@@ -127,7 +128,7 @@ class ReportsTest {
         assertTrue(size > 30 && size < 30_000, name + extension + " has " + size + " bytes");
       }
     }
-    assertFalse(Files.exists(old));
+    assertFalse(Files.exists(old) || Files.exists(oldSweep));
     assertTrue(Files.exists(mine));
   }
 

@@ -130,7 +130,7 @@ public record Analysis(
     return many
         ? Optional.of(
             Numbers.count(all, "trial")
-                + " got less than half a processor: the machine was busy, or a solver was waiting. Verdicts that rest on such times are withheld. On a quiet machine, try --jobs 1 or a longer warm_up.")
+                + " got less than half a processor: the machine was busy, or a solver paused. Verdicts that rest on such times are withheld. On a quiet machine, try --jobs 1 or a longer warm_up.")
         : Optional.empty();
   }
 

@@ -5,15 +5,14 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.minibucket.bench.record.Experiment;
 import org.minibucket.bench.report.chart.Figure;
@@ -44,7 +43,7 @@ public record Gallery(
     List<Figure> races,
     List<Panel> rows,
     boolean isWhole) {
-  /** The profile paper has 41 rows. Many more would make the report slow and large. */
+  /** The profile paper has 47 rows. Many more would make the report slow and large. */
   public static final int MAX_ROWS = 48;
 
   private static final int MAX_RACES = 8;
@@ -53,6 +52,7 @@ public record Gallery(
   private static final Pattern OWN_FILE =
       Pattern.compile(
           "(agreement(-times)?|[-_a-z0-9]+-(cactus|scatter-[-_a-z0-9]+|sweep-[-_a-z0-9]+"
+              + "-(gap|time|cost|bound|nodes|work|bytes|width|counter-[-_a-z0-9]+)(_\\d+)?(-row-\\d+)?"
               + "|row-\\d+-(paper-)?((solved|audit)[-_a-z0-9]*|anytime|trade-off|gap)))\\.(svg|pdf|csv)");
 
   /** A row with its figures. */
@@ -73,15 +73,22 @@ public record Gallery(
     Map<Boolean, List<Figure>> paper = new TreeMap<>();
     for (Study study : analysis.studies()) {
       ExperimentResults experiment = study.experiment();
-      List<RowResults> rows =
-          experiment.rows().stream()
-              .filter(row -> !row.cells().isEmpty())
-              .limit(MAX_ROWS - panels.size())
-              .toList();
-      Set<Integer> drawn = new HashSet<>(rows.stream().map(row -> row.plan().number()).toList());
-      if (!whole.test(experiment.plan())) {
-        drawn.retainAll(Objects.requireNonNull(experiment.plan().reporting().figureRows()));
+      List<Integer> named =
+          whole.test(experiment.plan()) ? null : experiment.plan().reporting().figureRows();
+      Predicate<RowResults> wanted = row -> named == null || named.contains(row.plan().number());
+      List<RowResults> rows = new ArrayList<>();
+      for (RowResults row : experiment.rows()) {
+        boolean hasRoom = panels.size() + rows.size() < MAX_ROWS;
+        if (!row.cells().isEmpty() && (hasRoom || (named != null && wanted.test(row)))) {
+          rows.add(row);
+        }
       }
+      // Even past the limit on rows, an experiment's first family is drawn.
+      Set<Integer> drawn =
+          Stream.concat(rows.stream(), experiment.rows().stream().limit(1))
+              .filter(wanted)
+              .map(row -> row.plan().number())
+              .collect(Collectors.toSet());
       List<SweepFigures.Drawn> measures =
           SweepFigures.of(study, row -> drawn.contains(row.plan().number()), palette);
       measures.stream()

@@ -137,7 +137,11 @@ public final class Page {
             > panels.size();
     return element("label class=picker", "Row " + element("select id=picker", options.toString()))
         + (cut
-            ? text("p class=note", "Only the first " + Gallery.MAX_ROWS + " rows have figures.")
+            ? text(
+                "p class=note",
+                "Only the first "
+                    + Gallery.MAX_ROWS
+                    + " rows are here, and those that the plan names.")
             : "")
         + (gallery.isWhole()
             ? ""

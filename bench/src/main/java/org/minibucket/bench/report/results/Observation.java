@@ -92,8 +92,11 @@ public record Observation(
     if (cpu == null || trial.outcome().failure() != null) {
       return false;
     }
-    double unseen = trial.contender().program().inWorker() && cpu > 0 ? 0 : UNSEEN_CPU_SECONDS;
-    return 2 * (cpu + unseen) < timing.total();
+    boolean exact = trial.contender().program().inWorker() && cpu > 0;
+    double unseen = exact ? 0 : UNSEEN_CPU_SECONDS;
+    // With next to no CPU time it was waiting of its own accord, as for a server.
+    boolean waited = timing.total() > UNSEEN_CPU_SECONDS && cpu < timing.total() / 50 + unseen / 2;
+    return !waited && 2 * (cpu + unseen) < timing.total();
   }
 
   /** Returns the same trial, timed by another clock than the wall's. */
