@@ -151,10 +151,15 @@ experiments:
       - class: [2, 15, 10, 50, 84..86]
         contenders: *ten-values
       # The sparse rows are close races between fast solves, so they get many cheap instances.
+      # PFC-MRDAC would take most of their time, and is the slower PFC on each of them.
       - class: [2, 25, 10, 37, 84..86]
-        contenders: *ten-values
-        instances: &close 250
-        limits: &cheap {work: 2M}
+        instances: &close 600
+        limits: &cheap {work: 1M}
+        contenders: &sparse-field
+          - {algorithm: bbmb, i_bound: [2..6, 8]}
+          - {algorithm: bfmb, i_bound: 2..5}
+          - {algorithm: pfc-mprdac, limits: {work: none}}
+          - *sls-today
       - class: [2, 15, 5, 105, 17..19]
         contenders:
           - {algorithm: bbmb, i_bound: [2..8 step 2, 9..11]}
@@ -170,10 +175,7 @@ experiments:
       - class: [2, 40, 5, 55, 17..19]
         instances: *close
         limits: *cheap
-        contenders:
-          - {algorithm: [bbmb, bfmb], i_bound: 2..8}
-          - *both-pfc
-          - *sls-today
+        contenders: *sparse-field
 
   today-in-brief:
     title: Real seconds, and equal work for BBMB and BFMB
@@ -185,6 +187,7 @@ experiments:
     rows:
       - class: [2, 10, 10, 45, 85]
       - class: [2, 25, 10, 37, 85]
+        limits: *cheap
     contenders:
       - {algorithm: bbmb, i_bound: 2..7}
       - {algorithm: bfmb, i_bound: 2..6}
