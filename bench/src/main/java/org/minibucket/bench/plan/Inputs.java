@@ -18,14 +18,12 @@ import org.minibucket.bench.record.RunDescription;
 /**
  * Where the files that a plan needs are now.
  *
- * @param source the name of the plan's YAML file; empty without one
- * @param yaml that file; null if a folder of an earlier release is repeated
+ * @param yaml the plan's file; null if a folder of an earlier release is repeated
  * @param files the jars and scripts, by their names in the plan
  * @param problems the problem files that are elsewhere than the plan says
  * @param original the run that is repeated; null for a plan that was read from its YAML
  */
 public record Inputs(
-    String source,
     @Nullable Path yaml,
     Map<String, Path> files,
     Map<InstanceFile, InstanceFile> problems,
@@ -39,7 +37,7 @@ public record Inputs(
         .distinct()
         .forEach(program -> files.putAll(named(program, directory)));
     extra.forEach(name -> files.put(name, directory.resolve(name)));
-    return new Inputs(String.valueOf(yaml.getFileName()), yaml, files, Map.of(), null);
+    return new Inputs(yaml, files, Map.of(), null);
   }
 
   /** Returns the files that a program's arguments name, in order, less an installed program. */
@@ -60,9 +58,14 @@ public record Inputs(
   }
 
   /** Returns whether a program belongs to the machine: on the PATH, or by a path of its own. */
-  public static boolean isInstalled(String program, Path directory) {
+  private static boolean isInstalled(String program, Path directory) {
     Path path = Path.of(program);
     return path.isAbsolute() ? !path.startsWith(directory) : path.getParent() == null;
+  }
+
+  /** Returns the name of the plan's file; empty without one. */
+  public String source() {
+    return yaml == null ? "" : String.valueOf(yaml.getFileName());
   }
 
   /** Returns a problem file with the place that it has now. */

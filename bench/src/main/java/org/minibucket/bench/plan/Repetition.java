@@ -85,8 +85,7 @@ public final class Repetition {
         WorkerSettings.read(root.flatMap(r -> r.get("workers")), plan),
         SlurmSettings.read(root.flatMap(r -> r.get("slurm"))),
         Map.of(),
-        new Inputs(
-            kept ? source : "", kept ? yaml : null, reader.files, reader.problems, reader.run));
+        new Inputs(kept ? yaml : null, reader.files, reader.problems, reader.run));
   }
 
   private Plan select(List<String> only) {

@@ -20,6 +20,15 @@ public record Plan(String profile, List<Experiment> experiments) {
         .flatMap(r -> Stream.concat(r.contenders().stream(), Stream.ofNullable(r.reference())));
   }
 
+  /** Returns the different programs of other people that run as processes of their own. */
+  public List<Program> outsidePrograms() {
+    return solvers()
+        .map(Contender::program)
+        .filter(p -> !p.inWorker() && !p.ours())
+        .distinct()
+        .toList();
+  }
+
   /** Returns how many classes from jars it races, each of which has workers of its own. */
   public long jarCount() {
     return solvers()

@@ -18,7 +18,6 @@ import org.minibucket.Solver;
 import org.minibucket.bench.plan.PlanFile;
 import org.minibucket.bench.plan.PlanFiles;
 import org.minibucket.bench.plan.WorkerSettings;
-import org.minibucket.bench.record.Contender;
 import org.minibucket.bench.record.Setup;
 import org.minibucket.bench.run.process.JavaCommand;
 import org.minibucket.bench.run.process.Processes;
@@ -93,13 +92,7 @@ public final class Machine {
 
   private static Map<String, String> programs(PlanFile plan) throws IOException {
     List<String> names =
-        plan.plan()
-            .solvers()
-            .map(Contender::program)
-            .filter(p -> !p.inWorker() && !p.ours())
-            .map(p -> p.arguments().get(0))
-            .distinct()
-            .toList();
+        plan.plan().outsidePrograms().stream().map(p -> p.arguments().get(0)).distinct().toList();
     Map<String, String> digests = new TreeMap<>();
     for (String name : names) {
       Optional<Path> file = PlanFiles.executable(name, plan.directory()).filter(Files::isReadable);

@@ -18,6 +18,7 @@ import org.minibucket.bench.report.results.Race;
 import org.minibucket.bench.report.results.Races;
 import org.minibucket.bench.report.results.RowResults;
 import org.minibucket.bench.report.results.RunResults;
+import org.minibucket.bench.report.statistics.Comparison;
 
 /**
  * The results of a run with all that is concluded from them.
@@ -124,7 +125,7 @@ public record Analysis(
     boolean many = false;
     for (List<Observation> trials : byLabel.values()) {
       long starved = trials.stream().filter(Observation::starved).count();
-      many |= starved > 1 && 10 * starved > trials.size();
+      many |= Comparison.isBusy(starved, trials.size());
       all += starved;
     }
     return many

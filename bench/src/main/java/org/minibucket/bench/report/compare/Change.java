@@ -108,12 +108,12 @@ record Change(
 
   /** Returns B's effort over A's, by what the verdict rests on. */
   Ratio ratio() {
-    return test.size().gain().inverse();
+    return test.effortRatio();
   }
 
   /** Returns B's time over A's. */
   Ratio timeRatio() {
-    return Pair.sample(pairs, Measure.TIME_TO_FINISH).test().size().gain().inverse();
+    return Pair.sample(pairs, Measure.TIME_TO_FINISH).test().effortRatio();
   }
 
   /** Returns what clearly got worse. One new failure is enough. */

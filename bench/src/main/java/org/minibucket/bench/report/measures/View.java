@@ -88,7 +88,7 @@ public record View(Measure measure, @Nullable Measure across, List<Sweep> sweeps
     Stream.concat(AGAINST_I.stream(), counters(experiment))
         .forEach(key -> add(key, null, byI, views));
     views.removeIf(view -> !view.varies());
-    List<List<Sweep>> swept = new ArrayList<>(swept(experiment));
+    List<List<Sweep>> swept = swept(experiment);
     if (!views.isEmpty()
         && swept.stream().noneMatch(s -> s.get(0).factor().equals(Factor.I_BOUND))) {
       add("time", null, byI, views);

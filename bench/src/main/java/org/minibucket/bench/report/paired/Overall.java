@@ -43,20 +43,18 @@ final class Overall {
     if (comparisons.stream().allMatch(comparison -> comparison.overall().pairs() == 0)) {
       return Optional.empty();
     }
-    Finding finding = new Overall(experiment).finding(comparisons);
-    List<Point> points = new ArrayList<>(finding.points());
-    Stream.of(a, b).forEach(side -> side.choice(rows).ifPresent(points::add));
-    return Optional.of(
-        new Finding(finding.experiment(), finding.winner(), finding.verdict(), points));
+    List<Point> choices = Stream.of(a, b).flatMap(side -> side.choice(rows).stream()).toList();
+    return Optional.of(new Overall(experiment).finding(comparisons, choices));
   }
 
   // The first measure that tells the two apart decides, and the side that is ahead in it is named
   // first.
-  private Finding finding(List<PairedComparison> comparisons) {
+  private Finding finding(List<PairedComparison> comparisons, List<Point> choices) {
     PairedComparison deciding =
         comparisons.stream()
-            .filter(c -> c.tellsApart() || c.overall().withheld())
-            .min(Comparator.comparing(c -> !c.tellsApart()))
+            .filter(PairedComparison::tellsApart)
+            .findFirst()
+            .or(() -> comparisons.stream().filter(c -> c.overall().withheld()).findFirst())
             .orElse(comparisons.get(0));
     PairedComparison ours = ahead(deciding);
     PairedComparison theirs = ours.reversed();
@@ -74,6 +72,7 @@ final class Overall {
                 !c.equals(deciding)
                     && !(c.overall().pairs() == 0 && c.measure().kind() == Measure.Kind.COUNT))
         .forEach(c -> points.add(evidence(ahead(c))));
+    points.addAll(choices);
     String verdict = claim(ours);
     if (!won.isEmpty() && !lost.isEmpty()) {
       verdict = ours.a() + " or " + ours.b() + ": it depends on the problems";

@@ -83,9 +83,13 @@ public record Comparison(
         Ratio.of(anySolved ? pairs.stream().mapToDouble(Comparison::gain) : DoubleStream.empty());
     Size size =
         new Size(gain, anySolved ? Math.log(gain.mean()) : 0, Math.log(leastGain), censored);
-    // On a quiet machine too, about one short trial in a hundred is held up.
-    boolean withheld = starved > 1 && 10 * starved > pairs.size();
+    boolean withheld = isBusy(starved, pairs.size());
     return new Comparison(pairs.size(), wins, losses, hidden, size, withheld, 1, 1);
+  }
+
+  /** Returns whether too many were held up. On a quiet machine, one short trial in a hundred is. */
+  public static boolean isBusy(long starved, long all) {
+    return starved > 1 && 10 * starved > all;
   }
 
   // Limits may differ, and a shorter one must not make giving up look faster.
@@ -125,6 +129,11 @@ public record Comparison(
   /** Returns the geometric mean of B's effort over A's; NaN without one. */
   public double speedup() {
     return size.gain.mean();
+  }
+
+  /** Returns A's effort over B's, with its interval. */
+  public Ratio effortRatio() {
+    return size.gain.inverse();
   }
 
   /** Returns how far A is ahead in the mean; 0 if nothing can be said. */

@@ -36,7 +36,7 @@ final class MeasureFile {
     }
 
     @Nullable Double ratio(Function<Ratio, Double> part) {
-      return tested(t -> part.apply(t.size().gain().inverse()));
+      return tested(t -> part.apply(t.effortRatio()));
     }
   }
 

@@ -15,7 +15,7 @@ import org.minibucket.bench.record.Budget;
 import org.minibucket.bench.record.Contender;
 
 /** The arguments that start each kind of program on a file. */
-final class CommandLines {
+public final class CommandLines {
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{([\\w.-]+)}");
   private static final long A_YEAR = 365 * 86_400;
 
@@ -89,8 +89,8 @@ final class CommandLines {
     return fill(contender.program().arguments(), values);
   }
 
-  // One pass, so that a value which looks like a placeholder stays text.
-  private static List<String> fill(List<String> arguments, Map<String, ?> values) {
+  /** Fills placeholders in one pass, so that a value which looks like one stays text. */
+  public static List<String> fill(List<String> arguments, Map<String, ?> values) {
     Function<MatchResult, String> value =
         name -> Matcher.quoteReplacement(Objects.toString(values.get(name.group(1)), name.group()));
     return arguments.stream().map(word -> PLACEHOLDER.matcher(word).replaceAll(value)).toList();

@@ -11,12 +11,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.minibucket.bench.plan.Inputs;
 import org.minibucket.bench.plan.PlanFile;
 import org.minibucket.bench.plan.PlanFiles;
-import org.minibucket.bench.record.Contender;
-import org.minibucket.bench.record.Program;
 import org.minibucket.bench.record.Provenance;
 import org.minibucket.bench.record.RunFolder;
 import org.minibucket.io.InputException;
@@ -37,7 +34,9 @@ public record Keeper(PlanFile plan, RunFolder folder) {
         .filter(Files::isRegularFile)
         .ifPresent(yaml -> files.put(inputs.source(), yaml));
     Set<String> programs =
-        programs().map(program -> program.arguments().get(0)).collect(Collectors.toSet());
+        plan.plan().outsidePrograms().stream()
+            .map(program -> program.arguments().get(0))
+            .collect(Collectors.toSet());
     for (Map.Entry<String, Path> file : files.entrySet()) {
       Path from = file.getValue();
       Path to = folder.keptFiles().resolve(Provenance.keptName(file.getKey())).normalize();
@@ -52,10 +51,6 @@ public record Keeper(PlanFile plan, RunFolder folder) {
         }
       }
     }
-  }
-
-  private Stream<Program> programs() {
-    return plan.plan().solvers().map(Contender::program).filter(p -> !p.ours() && !p.inWorker());
   }
 
   /** Describes the run, with one more command that ran it. */

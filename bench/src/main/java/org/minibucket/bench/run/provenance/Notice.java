@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import org.apache.commons.text.StringSubstitutor;
 import org.minibucket.bench.plan.PlanFile;
 import org.minibucket.bench.record.Contender;
 import org.minibucket.bench.record.Provenance;
@@ -14,6 +13,7 @@ import org.minibucket.bench.record.Rules;
 import org.minibucket.bench.record.RunDescription;
 import org.minibucket.bench.report.tables.Grid;
 import org.minibucket.bench.run.cluster.Slurm;
+import org.minibucket.bench.run.program.CommandLines;
 
 /** What somebody who repeats another's run is told: whose code will run, and what has changed. */
 public final class Notice {
@@ -47,7 +47,7 @@ public final class Notice {
     List<String> arguments = contender.program().arguments();
     if (!contender.program().inWorker()) {
       // A parameter may fill in any word of the command.
-      return words(arguments.stream().map(word -> filled(word, contender)));
+      return words(CommandLines.fill(arguments, contender.parameters()).stream());
     }
     Rules rules = contender.rules();
     String classes =
@@ -55,10 +55,6 @@ public final class Notice {
             .filter(StringUtils::isNotEmpty)
             .collect(Collectors.joining(", "));
     return classes + " from " + words(arguments.stream().skip(1));
-  }
-
-  private static String filled(String word, Contender contender) {
-    return StringSubstitutor.replace(word, contender.parameters(), "{", "}");
   }
 
   private static String words(Stream<String> words) {

@@ -19,7 +19,6 @@ import org.apache.commons.io.FileUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.minibucket.bench.plan.PlanFile;
 import org.minibucket.bench.plan.PlanFiles;
-import org.minibucket.bench.record.Contender;
 import org.minibucket.bench.record.Program;
 import org.minibucket.bench.run.process.Processes;
 
@@ -41,10 +40,7 @@ final class Versions {
         .files()
         .forEach((name, file) -> ofJar(file).ifPresent(v -> versions.put(name, v)));
     Set<String> asked = new HashSet<>();
-    for (Program program : plan.plan().solvers().map(Contender::program).distinct().toList()) {
-      if (program.ours() || program.inWorker()) {
-        continue;
-      }
+    for (Program program : plan.plan().outsidePrograms()) {
       String name = program.arguments().get(0);
       Optional<Path> file = PlanFiles.executable(name, plan.directory());
       // A user's own script may take any argument for a problem, and is kept whole anyway.
